@@ -9,8 +9,8 @@
 
 namespace tardy {
 
-/// Thrown when the time is up. `solve` catches it and returns the best schedule so far.
-struct Interrupted {};
+/// The memory limit, cut to what the platform can address.
+double memory_limit_bytes(const Options& options) noexcept;
 
 class Monitor {
  public:
@@ -43,7 +43,6 @@ class Monitor {
   /// The share of the work done, from 0 to 1.
   void set_fraction(double fraction) noexcept { fraction_ = fraction; }
 
-  /// The memory limit, cut to what the platform can address.
   double memory_limit_bytes() const noexcept;
 
   /// Declares the total that the computation is about to hold. Throws too-large past the limit.

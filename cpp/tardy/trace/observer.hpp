@@ -34,6 +34,9 @@ using Checkpoints = std::deque<std::shared_ptr<void>>;
 /// Unwinds the solver once the frame has been visited.
 struct StepReached {};
 
+/// Thrown when the time is up. `solve` catches it and returns the best schedule so far.
+struct Interrupted {};
+
 class Observer;
 
 /// Ends a stage, a panel or a muted stretch when it goes out of scope.
@@ -57,7 +60,7 @@ class Observer {
   /// A pass that runs to the end, and lists the stages.
   explicit Observer(Checkpoints& checkpoints) : checkpoints_(checkpoints) {}
   /// A pass that calls `visit` at step `target`, and then throws StepReached.
-  Observer(Checkpoints& checkpoints, Index target, FrameVisitor visit);
+  Observer(Checkpoints& checkpoints, Index target, const Listing& code, FrameVisitor visit);
 
   Index position() const noexcept { return position_; }
   bool muted() const noexcept { return mutes_ > 0; }
@@ -77,7 +80,7 @@ class Observer {
   Scope mute() noexcept;
   std::shared_ptr<void>& next_checkpoint();
 
-  /// The stages that hold a step. Where there are very many, the deeper ones are left out.
+  /// The stages that hold a step. At most 5,000 are listed at each depth.
   std::vector<Stage> take_stages();
 
  private:
@@ -89,6 +92,7 @@ class Observer {
   std::size_t checkpoints_used_ = 0;
   Index position_ = 0;
   Index target_ = -1;
+  const Listing* code_ = nullptr;
   FrameVisitor visit_;
   int mutes_ = 0;
   std::vector<std::function<Panel()>> panels_;

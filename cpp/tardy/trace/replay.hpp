@@ -22,6 +22,8 @@ class Replay {
   void at(Index index, const FrameVisitor& visit);
 
  private:
+  [[noreturn]] void throw_too_slow() const;
+
   std::string name_;
   Listing code_;
   Options options_;

@@ -1,7 +1,7 @@
 /// A dynamic program that decides one task a row, each row from the row above alone.
 ///
 /// The algorithm gives its recurrence twice over: a kernel that fills a row at full speed, and the
-/// choices behind one cell. `Table` fills and traces back with them, and `narrate_table` turns
+/// choices behind one cell. `Table` fills and traces back with them, and `run_table` turns
 /// them into one step a cell. The trace tests check that the two agree.
 #pragma once
 

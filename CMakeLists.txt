@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.20)
+project(tardy VERSION 0.1.0 LANGUAGES C CXX)
+
+option(TARDY_TESTS "Build the GoogleTest suite" OFF)
+option(TARDY_SANITIZE "Build with ASan and UBSan" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CXX_FLAGS AND NOT EMSCRIPTEN)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
+if(TARDY_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+if(EMSCRIPTEN)
+  include(wasm-build/flags.cmake)
+endif()
+
+add_subdirectory(cpp)
+
+if(EMSCRIPTEN)
+  add_subdirectory(wasm-build)
+elseif(TARDY_TESTS)
+  enable_testing()
+  add_subdirectory(tests/cpp)
+endif()
