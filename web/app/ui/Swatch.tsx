@@ -1,0 +1,6 @@
+import { jobColour } from './job-colour.js';
+
+/** The job's colour, to set beside its name. */
+export function Swatch({ job }: { job: number }) {
+  return <span className="swatch" style={{ background: jobColour(job) }} />;
+}

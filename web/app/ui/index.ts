@@ -1,0 +1,10 @@
+export { download } from './download.js';
+export { Gantt, type GanttProps } from './gantt/Gantt.js';
+export { timeRange, type Stretch, type TimeRange } from './gantt/layout.js';
+export { Icon } from './Icon.js';
+export { IconButton } from './IconButton.js';
+export { jobColour } from './job-colour.js';
+export { Notice } from './Notice.js';
+export { Swatch } from './Swatch.js';
+export { counted, formatMs, grouped, messageOf } from './text.js';
+export { useWidth } from './use-width.js';
