@@ -1,0 +1,110 @@
+import { lazy, Suspense, useState, type ReactElement } from 'react';
+import { grouped, Notice, useWidth } from '../../ui/index.js';
+import { PanelFrame } from '../panels/PanelFrame.js';
+import type { PanelProps } from '../panels/panel-props.js';
+import { usePanelData } from '../panels/use-panel-data.js';
+import { range } from '../trace/patches.js';
+import { Cells } from './Cells.js';
+import { ExportButtons } from './ExportButtons.js';
+import { Scroller } from './Scroller.js';
+import { grownSizes, LEAST_SIZES, MOST_ROWS, ROW_PIXELS } from './sizes.js';
+import { SlicePickers } from './SlicePickers.js';
+import { slicingOf } from './slices.js';
+import { useWindow } from './use-window.js';
+
+const Overview = lazy(() => import('../overview/Overview.js'));
+
+const SCROLL_BAR_PIXELS = 16;
+const ROOMY_CELL_PIXELS = 40;
+const MOST_LIST_COLUMNS = 16;
+/** A table of more cells than this opens with its overview. */
+const OVERVIEW_CELLS = 2000;
+
+/** A table, vectors, sets or a list: only the window in view is loaded and drawn. */
+export function Grid(props: PanelProps): ReactElement {
+  const { frame, panel, onSelect } = props;
+  const [measure, width] = useWidth();
+  const [needed, setNeeded] = useState(LEAST_SIZES);
+  const [sliced, setSliced] = useState(true);
+  const [overviewChoice, chooseOverview] = useState<boolean | null>(null);
+
+  const slicing = slicingOf(panel);
+  const slice = sliced ? slicing.size : panel.columns;
+  const records = !['table', 'vector', 'set'].includes(panel.kind);
+  const natural = records && panel.columns <= MOST_LIST_COLUMNS;
+  const label = Math.min(needed.label, Math.max(LEAST_SIZES.label, width * 0.36));
+  const free = width - label - (panel.rows > MOST_ROWS ? SCROLL_BAR_PIXELS : 2);
+  const room = natural ? panel.columns : Math.max(1, Math.floor(free / needed.cell));
+  const cell = Math.max(needed.cell, Math.min(ROOMY_CELL_PIXELS, Math.floor(free / slice)));
+  const roomy = panel.kind === 'table' && slice === panel.columns;
+
+  const window = useWindow(props, { rows: MOST_ROWS, columns: room, slice });
+  const shown = usePanelData(props, window.rows, window.columns);
+  const grown = grownSizes(needed, shown);
+  if (grown !== needed) setNeeded(grown);
+
+  const { down, across } = window;
+  const large = !records && (panel.rows > 2 * MOST_ROWS || panel.columns > Math.max(48, 2 * room));
+  const opensWithOverview = panel.kind === 'table' && panel.rows * panel.columns > OVERVIEW_CELLS;
+  const overview = large && (overviewChoice ?? opensWithOverview);
+  // A table that is loaded whole exports its whole slice, even where the screen is too narrow.
+  const exported = () =>
+    frame.whole.has(panel.id)
+      ? shown.data.pick(range(0, panel.rows), range(across.start, across.size))
+      : shown.data.pick(shown.rows, shown.columns);
+
+  const tools = (
+    <>
+      {large && (
+        <button
+          type="button"
+          className="quiet small"
+          aria-pressed={overview}
+          onClick={() => chooseOverview(!overview)}
+        >
+          Overview
+        </button>
+      )}
+      {panel.kind === 'table' && <ExportButtons {...{ frame, panel }} view={exported} />}
+    </>
+  );
+
+  return (
+    <PanelFrame panel={panel} tools={tools}>
+      {slicing.pickers.length > 0 && (
+        <SlicePickers
+          {...{ slicing, sliced }}
+          column={across.first}
+          onColumn={(column) => window.scrollTo(down.first, column)}
+          onSliced={setSliced}
+        />
+      )}
+      {shown.error && <Notice tone="error">{shown.error}</Notice>}
+      {(panel.columnTitle || large) && (
+        <p className="steps-axis" style={{ paddingLeft: natural ? 0 : label }}>
+          {panel.columnTitle && `${panel.columnTitle} → `}
+          {large && `(${grouped(panel.rows)} × ${grouped(panel.columns)} cells)`}
+        </p>
+      )}
+      <div ref={measure}>
+        <Scroller
+          down={{ ...down, pixels: ROW_PIXELS }}
+          across={{ ...across, pixels: cell }}
+          height={(Math.min(panel.rows, MOST_ROWS) + 1) * ROW_PIXELS + 2}
+          onScroll={window.scrollTo}
+        >
+          <Cells
+            {...{ shown, onSelect }}
+            sizes={natural ? null : { label, cell: roomy ? cell : needed.cell }}
+            onCursor={window.show}
+          />
+        </Scroller>
+      </div>
+      {overview && (
+        <Suspense>
+          <Overview {...props} window={window} />
+        </Suspense>
+      )}
+    </PanelFrame>
+  );
+}

@@ -1,0 +1,38 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import type { Instance, Trace } from 'tardy-lab';
+import { messageOf } from '../../ui/index.js';
+
+export type TraceSource = () => Promise<Trace>;
+
+interface Opened {
+  source: TraceSource | null;
+  trace: Trace | null;
+  instance?: Instance;
+  error?: string;
+}
+
+const CLOSED: Opened = { source: null, trace: null };
+
+/** Opens the source's trace, and closes it when the source changes. Null while it opens. */
+export function useTrace(source: TraceSource, instance: Instance | undefined): Opened {
+  const [opened, setOpened] = useState(CLOSED);
+  const tracedInstance = useEffectEvent(() => instance);
+
+  useEffect(() => {
+    let wanted = true;
+    const instance = tracedInstance();
+    const opening = source();
+    opening.then(
+      (trace) => wanted && setOpened({ source, trace, instance }),
+      (error: unknown) => wanted && setOpened({ source, trace: null, error: messageOf(error) }),
+    );
+    return () => {
+      wanted = false;
+      setOpened(CLOSED);
+      // A trace that never opened, or whose worker is gone, has nothing left to free.
+      opening.then((trace) => trace.close()).catch(() => undefined);
+    };
+  }, [source]);
+
+  return opened.source === source ? opened : CLOSED;
+}
