@@ -1,5 +1,5 @@
 /** The instance as a file that `readInstance` reads back the same. */
-import { isTotalsLabel } from '../files/table/totals.js';
+import { isTotalsLabel } from '../files/table/totals-label.js';
 import type { Instance, Job } from '../model/instance.js';
 import { formatField, formatTime, type NumberField } from '../units/format.js';
 import { asText, toCsv } from './csv.js';
@@ -54,5 +54,5 @@ function settingRows({ objective, machines, forbidden = [], units }: Instance): 
 
 /** Whether the tidying that other people's tables need would leave this job's name alone. */
 function isPlainJob({ name = '' }: Job): boolean {
-  return !/^[\s#]|\s$|[^\P{C}]/u.test(name) && !isTotalsLabel(name);
+  return !/^[\s#%/`]|\s$|\p{C}/u.test(name) && name === name.normalize() && !isTotalsLabel(name);
 }

@@ -20,3 +20,14 @@ export function checkRowCount(rows: number): void {
       'Merge identical jobs into one row with a count, or split the jobs.',
   );
 }
+
+/** Room for titles, headers and notes, while it is not yet known which rows are jobs. */
+export const EXTRA_ROWS = 1000;
+
+export function checkCellCount(cells: number): void {
+  if (cells <= 20 * (MAX_ROWS + EXTRA_ROWS)) return;
+  throw new TardyError(
+    'too-large',
+    'There are more cells than the limit of 40,000,000. Keep only the columns that you need.',
+  );
+}

@@ -42,6 +42,10 @@ export interface ReadOptions {
   unit?: string;
   /** The time of day at which a date without one is due, from `00:00` (the default) to `24:00`. */
   dueTime?: string;
+  /** Whether numbers such as 46027 or 20260105 are dates: `yes` or `no`. */
+  numericDates?: string;
+  /** The jobs in each instance of an `orlib-wt` file, which does not state them. */
+  jobs?: number | string;
   /** A label such as `windows-1250`, for text that is not Unicode. */
   encoding?: string;
   /** These two replace what the file says. With `makespan`, a table needs no due dates. */
@@ -60,7 +64,7 @@ export interface Question {
   label: string;
   /** The cause, with the row and the value, in a sentence or two. */
   text: string;
-  /** Empty where the answer is typed (`origin`, `dueTime`) or picked per column (`columns`). */
+  /** Empty where the answer is typed (`origin`, `dueTime`, `jobs`) or picked per column (`columns`). */
   choices: { value: string; label: string }[];
   /** The answer in use or, for an open question, the likeliest one. */
   value: string;

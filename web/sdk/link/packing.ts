@@ -3,14 +3,13 @@
  * big-endian), which tells a cut link from a damaged one, and then a gzip stream without its
  * constant header: deflated text, CRC-32 and unpacked size.
  */
+import { GZIP_HEADER, inflate } from '../files/inflate.js';
 import { checkSize } from '../files/limits.js';
 import { TardyError } from '../model/error.js';
 import { MAX_ROWS } from '../model/instance.js';
 
-const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
 const COUNT_BYTES = 3;
 const GZIP_TRAILER_BYTES = 8;
-/** Deflate expands at most about 1,000 times, so a slice this long unpacks to a few megabytes. */
 const SLICE_BYTES = 4096;
 /** Six columns and the forbidden instants, at their longest, and room for the rest. */
 const MAX_VALUES = 8 * MAX_ROWS;
@@ -40,12 +39,28 @@ export async function pack(text: string): Promise<string> {
 
 export async function unpack(characters: string): Promise<string> {
   const bytes = fromBase64Url(characters);
-  const size = new DataView(bytes.buffer).getUint32(bytes.length - 4, true);
+  const end = bytes.length - GZIP_TRAILER_BYTES;
+  const trailer = new DataView(bytes.buffer, end);
+  const packed = {
+    deflated: bytes.subarray(COUNT_BYTES, end),
+    crc: trailer.getUint32(0, true),
+    size: trailer.getUint32(4, true),
+  };
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  let text = '';
+  let values = 0;
   try {
-    return await inflate(bytes.subarray(COUNT_BYTES), size);
+    for await (const chunk of inflate(packed, 'The link, once unpacked,')) {
+      values += countValues(chunk);
+      if (values > MAX_VALUES) {
+        throw new TardyError('too-large', 'The link holds more than the limit of 2,000,000 jobs.');
+      }
+      text += decoder.decode(chunk, { stream: true });
+    }
   } catch (error) {
     throw error instanceof TardyError ? error : damagedLink();
   }
+  return text;
 }
 
 function fromBase64Url(characters: string): Uint8Array<ArrayBuffer> {
@@ -64,40 +79,6 @@ function fromBase64Url(characters: string): Uint8Array<ArrayBuffer> {
   }
   if (bytes.length > count || whole !== characters) throw damagedLink();
   return bytes;
-}
-
-/** Unpacks a slice at a time, and stops at the first limit that is passed. */
-async function inflate(body: Uint8Array<ArrayBuffer>, statedSize: number): Promise<string> {
-  let at = 0;
-  const slices = new ReadableStream<BufferSource>({
-    start: (controller) => controller.enqueue(GZIP_HEADER),
-    pull(controller) {
-      if (at >= body.length) controller.close();
-      else controller.enqueue(body.subarray(at, (at += SLICE_BYTES)));
-    },
-  });
-  const decoder = new TextDecoder('utf-8', { fatal: true });
-  const reader = slices.pipeThrough(new DecompressionStream('gzip')).getReader();
-  let text = '';
-  let size = 0;
-  let values = 0;
-  try {
-    // A damaged link may state any size, so only one that could be true counts as too large.
-    if (statedSize <= body.length * 1032) checkSize(statedSize, 'The link, once unpacked,');
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      size += next.value.length;
-      checkSize(size, 'The link, once unpacked,');
-      if (size > statedSize) throw damagedLink();
-      values += countValues(next.value);
-      if (values > MAX_VALUES) {
-        throw new TardyError('too-large', 'The link holds more than the limit of 2,000,000 jobs.');
-      }
-      text += decoder.decode(next.value, { stream: true });
-    }
-  } finally {
-    await reader.cancel().catch(() => undefined);
-  }
-  return text;
 }
 
 /** An upper bound on the values that `JSON.parse` would have to allocate for these bytes. */

@@ -1,0 +1,128 @@
+/** Finds the calendar dates among due and release dates, and asks how to read them. */
+import { DATE_ORDERS, dateText, parseDate, parsePlainDate } from '../../units/date-text.js';
+import type { CalendarDate, DateOrder } from '../../units/date-text.js';
+import { ratio, scale } from '../../units/ratio.js';
+import { choicesOf, quote, refuse, type Reading } from '../reading.js';
+import { toNumber, toRatio, unread, type Amount, type Series } from './amounts.js';
+
+export interface DateCell extends CalendarDate {
+  series: Series;
+  job: number;
+}
+
+const ORDER_LABELS = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
+/** Spreadsheets count days from the end of 1899. These are 1970, 2020, 2040 and 2100. */
+const SERIAL = { epoch: 25_569, likelyFrom: 43_831, likelyTo: 51_136, to: 73_051 };
+
+export function cellText({ series, job }: Pick<DateCell, 'series' | 'job'>): string {
+  return `${quote(series.cells[job])} in ${series.place(job)}`;
+}
+
+/** The cells that are written as dates. All of them must read in one order. */
+export function writtenDates(instants: Series[], reading: Reading): DateCell[] {
+  const cells = instants.flatMap((series) => unread(series).map((job) => ({ series, job })));
+  // Long tables repeat a few hundred dates.
+  const readings = new Map<string, (CalendarDate | null)[]>();
+  const readAll = ({ series, job }: (typeof cells)[number]): (CalendarDate | null)[] => {
+    const text = String(series.cells[job]);
+    let dates = readings.get(text);
+    if (!dates) {
+      const isIso = /^\d{4}/.test(text);
+      const first = parseDate(text, 'dmy');
+      dates = DATE_ORDERS.map((order) => (isIso ? first : parseDate(text, order)));
+      readings.set(text, dates);
+    }
+    return dates;
+  };
+  const dated = cells.filter((cell) => readAll(cell).some(Boolean));
+  const misfits = DATE_ORDERS.map((_, at) => dated.find((cell) => !readAll(cell)[at]));
+  // Two-digit years come last, unless nothing else fits.
+  const usual = DATE_ORDERS.filter((order, at) => !misfits[at] && order !== 'ymd');
+  const fitting = DATE_ORDERS.filter((_, at) => !misfits[at]);
+  const [dayMisfit, monthMisfit] = misfits;
+  if (fitting.length === 0 && dayMisfit && monthMisfit) {
+    refuse(
+      `${cellText(monthMisfit)} cannot have its month first, and ${cellText(dayMisfit)} cannot ` +
+        'have its day first. Write all dates one way, best as 2026-01-31.',
+    );
+  }
+  const secondsIn = (cell: (typeof cells)[number], order: DateOrder): bigint | undefined =>
+    readAll(cell)[DATE_ORDERS.indexOf(order)]?.seconds.num;
+  const differingIn = (orders: readonly DateOrder[]): (typeof cells)[number] | undefined =>
+    dated.find((cell) => new Set(orders.map((order) => secondsIn(cell, order))).size > 1);
+
+  let order = fitting[0] ?? 'dmy';
+  const example = differingIn(DATE_ORDERS);
+  if (example) {
+    const isDashed = /^\d\d-/.test(String(example.series.cells[example.job]));
+    const twoWays = differingIn(isDashed ? fitting : usual);
+    order = reading[twoWays ? 'ask' : 'settle']({
+      option: 'dateOrder',
+      label: 'Date order',
+      text: twoWays
+        ? `The date ${cellText(twoWays)} reads two ways.`
+        : 'Only this order fits all the dates.',
+      choices: fitting.map((value) => ({ value, label: ORDER_LABELS[value] })),
+      value: order,
+    }) as DateOrder;
+  }
+  return dated.flatMap((cell) => {
+    const date = readAll(cell)[DATE_ORDERS.indexOf(order)];
+    return date ? [{ ...cell, ...date }] : [];
+  });
+}
+
+/** The numbers that stand for dates: a spreadsheet's 46027, or 20260105. */
+export function numericDates(
+  instants: Series[],
+  context: { hasDates: boolean; totalTime: number },
+  reading: Reading,
+): DateCell[] {
+  const candidates = instants.flatMap((series) => {
+    const dates: DateCell[] = [];
+    for (const [job, amount] of series.amounts.entries()) {
+      if (amount === undefined || (amount === 0 && series.field === 'r')) continue;
+      const date = numberAsDate(amount);
+      if (!date) return [];
+      dates.push({ ...date, series, job });
+    }
+    return dates;
+  });
+  const [first] = candidates;
+  if (!first) return [];
+
+  const valueOf = ({ series, job }: DateCell): number => toNumber(series.amounts[job]);
+  const isLikely = (cell: DateCell): boolean =>
+    valueOf(cell) > SERIAL.to ||
+    (valueOf(cell) >= SERIAL.likelyFrom && valueOf(cell) < SERIAL.likelyTo);
+  // As plain numbers these would put every due date far behind the end of all work.
+  const isSuspect = candidates.every(isLikely) && 4 * context.totalTime < valueOf(first);
+  const isExpected = context.hasDates || reading.given('origin') !== undefined;
+  if (!isSuspect && !isExpected && reading.given('numericDates') === undefined) return [];
+
+  const text = `${cellText(first)} may be a number, or stand for the date ${dateText(first.seconds)?.slice(0, 10)}.`;
+  // Who heads a column "d" is writing numbers.
+  const isOpen = !isExpected && first.series.header.length > 2;
+  const answer = reading[isOpen ? 'ask' : 'settle']({
+    option: 'numericDates',
+    label: 'Numbers as dates',
+    text,
+    choices: choicesOf({ yes: 'they are dates', no: 'they are plain numbers' }),
+    value: isOpen || isExpected ? 'yes' : 'no',
+  });
+  if (!isOpen && reading.given('numericDates') === undefined) {
+    reading.warn(`${text} It was read as ${answer === 'yes' ? 'the date' : 'a number'}.`);
+  }
+  return answer === 'yes' ? candidates : [];
+}
+
+function numberAsDate(amount: Amount): CalendarDate | null {
+  const value = toNumber(amount);
+  if (value >= SERIAL.epoch && value < SERIAL.to) {
+    const { num, den } = scale(toRatio(amount), 86_400);
+    const seconds = ratio((2n * num + den) / (2n * den) - BigInt(SERIAL.epoch * 86_400));
+    return { seconds, hasTime: typeof amount !== 'number', zoned: false };
+  }
+  const compact = /^(20\d\d)(\d\d)(\d\d)$/.exec(String(value));
+  return compact && parsePlainDate(compact.slice(1).join('-'));
+}
