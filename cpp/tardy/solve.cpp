@@ -16,9 +16,7 @@ Result solve(Instance instance, const Options& options) {
   try {
     return algorithm.solve(instance, context);
   } catch (const Interrupted&) {
-    Result result = context.salvage();
-    if (!result.optimal()) result.reason += " The time limit cut it short.";
-    return result;
+    return context.salvage();
   } catch (const std::bad_alloc&) {
     shortage = "This device has no more memory.";
   } catch (const Error& error) {

@@ -2,11 +2,15 @@
 
 #include <algorithm>
 
+#include "tardy/model/error.hpp"
 #include "tardy/util/order.hpp"
 
 namespace tardy {
 
 Instance mirrored(const Instance& instance) {
+  if (instance.objective == Objective::makespan) {
+    throw Error(ErrorCode::not_applicable, "The mirror swaps release and due dates, and the makespan objective has neither.");
+  }
   Time horizon = 0;
   for (const Job& job : instance.jobs) horizon = std::max({horizon, job.d, job.r});
   Instance mirror = instance;

@@ -47,7 +47,9 @@ Result Context::finish() {
 
 Result Context::salvage() {
   offer_quick_answer();
-  return take_result();
+  Result result = take_result();
+  if (!result.optimal() && remaining_ms() <= 0) result.reason += " The time limit cut it short.";
+  return result;
 }
 
 void Context::attribute(std::string algorithm, std::string reason) {

@@ -14,6 +14,9 @@ class Context final : public Monitor {
   /// Returns its objective. Takes O(n log n).
   Weight offer(Schedule partial);
 
+  /// Offers a greedy schedule and the bound of a relaxation, once.
+  void offer_quick_answer();
+
   /// Records a proved lower bound on the objective.
   void raise_bound(Weight bound) noexcept;
 
@@ -35,7 +38,6 @@ class Context final : public Monitor {
 
  private:
   void report(double fraction) override;
-  void offer_quick_answer();
   Result take_result();
 
   const Instance& instance_;

@@ -27,21 +27,21 @@ Monitor::Monitor(Options options, Tracer tracer)
 
 bool Monitor::look_at_clock() noexcept {
   const double now = elapsed_ms();
-  if (now >= options_.time_limit_ms) {
-    next_look_ = 0;
-    return true;
+  next_look_ = 0;
+  try {
+    if (now >= options_.time_limit_ms || (give_up_ && give_up_(now))) return true;
+    if (now >= next_report_ms_ && options_.on_progress) {
+      report_now();
+      // Reporting a huge schedule is slow, and must not crowd out the solver.
+      const double after = elapsed_ms();
+      next_report_ms_ = after + std::max(kReportEveryMs, 5 * (after - now));
+    }
+  } catch (...) {
+    // This also runs inside C code, which an exception must not cross.
+    options_.on_progress = nullptr;
+    give_up_ = nullptr;
   }
   next_look_ = work_ + kWorkBetweenLooks;
-  if (now < next_report_ms_ || !options_.on_progress) return false;
-  try {
-    report(fraction_);
-  } catch (...) {
-    // Reports also come from inside C code, which an exception must not cross.
-    options_.on_progress = nullptr;
-  }
-  // Reporting a huge schedule is slow, and must not crowd out the solver.
-  const double after = elapsed_ms();
-  next_report_ms_ = after + std::max(kReportEveryMs, 5 * (after - now));
   return false;
 }
 

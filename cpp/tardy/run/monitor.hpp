@@ -37,6 +37,10 @@ class Monitor {
   /// Looks at the clock and reports progress whatever the work count. True once time is up.
   bool look_at_clock() noexcept;
 
+  /// Gets the milliseconds so far, and says whether to act as if the time were up.
+  using GiveUp = std::function<bool(double elapsed_ms)>;
+  void give_up_when(GiveUp rule) noexcept { give_up_ = std::move(rule); }
+
   double elapsed_ms() const noexcept;
   double remaining_ms() const noexcept { return options_.time_limit_ms - elapsed_ms(); }
 
@@ -50,13 +54,16 @@ class Monitor {
 
   Stats stats() const noexcept;
 
+  /// Reports progress at once. While a computation ticks, that happens about every 50 ms.
+  void report_now() { report(fraction_); }
+
  protected:
-  /// Called about every 50 ms while the computation ticks.
   virtual void report(double /*fraction*/) {}
 
  private:
   Options options_;
   Tracer tracer_;
+  GiveUp give_up_;
   std::chrono::steady_clock::time_point started_;
   std::int64_t work_ = 0;
   std::int64_t next_look_ = 0;

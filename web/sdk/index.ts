@@ -1,0 +1,11 @@
+export type * from './engine/reduction-types.js';
+export type * from './engine/solver-types.js';
+export type * from './engine/trace-types.js';
+export { createSolver } from './engine/solver.js';
+export { FAMILIES, type Family } from './generate/families.js';
+export { generateInstance, type GenerateOptions } from './generate/generate.js';
+export * from './io.js';
+export { TardyError, type ErrorCode } from './model/error.js';
+export * from './model/instance.js';
+export type * from './model/result.js';
+export { validateInstance } from './model/validate.js';
