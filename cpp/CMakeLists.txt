@@ -15,6 +15,8 @@ include(FindGlpk.cmake)
 target_link_libraries(tardy PRIVATE tardy::glpk)
 
 if(EMSCRIPTEN)
+  # Not for the bindings: with it, the thread-local data of Embind would need atomics.
+  target_compile_options(tardy PRIVATE -mbulk-memory)
   # Everything else is built for size, since the page loads it before its first answer.
   list(FILTER sources INCLUDE REGEX "_kernel\\.cpp$")
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -O3)

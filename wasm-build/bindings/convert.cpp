@@ -74,7 +74,8 @@ Instance instance_from(const val& packed) {
                     emscripten::vecFromJSArray<std::string>(packed["names"])};
   const double* field = fields.data();
   for (Job& job : instance.jobs) {
-    job = {integer(field[0]), integer(field[1]), integer(field[2]), integer(field[3]), integer(field[4])};
+    job = {integer(field[0]), integer(field[1]), integer(field[2]), integer(field[3]),
+           integer(field[4])};
     field += kJobFields;
   }
   return instance;
@@ -90,7 +91,8 @@ val packed(const Instance& instance) {
   out.set("objective", static_cast<int>(instance.objective));
   out.set("machines", instance.machines);
   out.set("jobs", typed_array(fields));
-  out.set("forbidden", typed_array(std::vector<double>(instance.forbidden.begin(), instance.forbidden.end())));
+  out.set("forbidden",
+          typed_array(std::vector<double>(instance.forbidden.begin(), instance.forbidden.end())));
   out.set("names", array_of(instance.names, string));
   return out;
 }
@@ -100,7 +102,8 @@ Schedule schedule_from(const val& packed) {
   Schedule schedule(fields.size() / kRunFields);
   const double* field = fields.data();
   for (Run& run : schedule) {
-    run = {static_cast<int>(field[0]), static_cast<int>(field[1]), integer(field[2]), integer(field[3])};
+    run = {static_cast<int>(field[0]), static_cast<int>(field[1]), integer(field[2]),
+           integer(field[3])};
     field += kRunFields;
   }
   return schedule;

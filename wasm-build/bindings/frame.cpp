@@ -38,7 +38,8 @@ val derivation_of(const Derivation& how) {
   val out = val::object();
   out.set("outer", string(kOperators[static_cast<int>(how.outer)]));
   out.set("inner", string(kOperators[static_cast<int>(how.inner)]));
-  out.set("options", array_of(how.options, [](const auto& terms) { return array_of(terms, term_of); }));
+  out.set("options",
+          array_of(how.options, [](const auto& terms) { return array_of(terms, term_of); }));
   return out;
 }
 
@@ -111,8 +112,9 @@ val view_of(const Panel& panel, const val& window) {
   const Range down(window["row"], window["rows"], window["rowStride"], panel.rows);
   const Range across(window["column"], window["columns"], window["columnStride"], panel.columns);
   if (std::max<double>(1, down.count) * std::max<double>(1, across.count) > kMostCells) {
-    throw Error(ErrorCode::too_large, text("A window of {} by {} is over the limit of {} cells. Ask for it in parts.",
-                                           down.count, across.count, kMostCells));
+    throw Error(ErrorCode::too_large,
+                text("A window of {} by {} is over the limit of {} cells. Ask for it in parts.",
+                     down.count, across.count, kMostCells));
   }
   const std::vector<Index> rows = down.indices();
   const std::vector<Index> columns = across.indices();
@@ -125,7 +127,8 @@ val view_of(const Panel& panel, const val& window) {
   out.set("cells", typed_array(cells));
   out.set("rowLabels", labels_of(rows, panel.row_label));
   out.set("columnLabels", labels_of(columns, panel.column_label));
-  out.set("rowJobs", array_of(rows, [&](Index row) { return panel.row_job ? panel.row_job(row) : -1; }));
+  out.set("rowJobs",
+          array_of(rows, [&](Index row) { return panel.row_job ? panel.row_job(row) : -1; }));
   return out;
 }
 

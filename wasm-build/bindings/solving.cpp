@@ -19,7 +19,8 @@ val solve_instance(const val& instance, const val& settings, const val& report) 
 }
 
 val evaluate(const val& instance, const val& order) {
-  return guarded([&] { return packed(evaluate_order(instance_from(instance), integers_from(order))); });
+  return guarded(
+      [&] { return packed(evaluate_order(instance_from(instance), integers_from(order))); });
 }
 
 val favour(const val& instance, int job) {
@@ -31,7 +32,8 @@ val mirror(const val& instance) {
 }
 
 val mirror_back(const val& instance, const val& schedule) {
-  return guarded([&] { return packed(evaluate_mirrored(instance_from(instance), schedule_from(schedule))); });
+  return guarded(
+      [&] { return packed(evaluate_mirrored(instance_from(instance), schedule_from(schedule))); });
 }
 
 }  // namespace

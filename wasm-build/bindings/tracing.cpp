@@ -21,19 +21,22 @@ val at_step(int handle, double index, const std::function<val(const Frame&)>& re
       throw Error(ErrorCode::invalid_input, "This trace is closed.");
     }
     val out = val::null();
-    open_traces[handle]->at(static_cast<Index>(index), [&](const Frame& frame) { out = read(frame); });
+    open_traces[handle]->at(static_cast<Index>(index),
+                            [&](const Frame& frame) { out = read(frame); });
     return out;
   });
 }
 
 val trace(const val& instance, const val& options) {
-  return guarded([&] { return open_trace(step_through(instance_from(instance), options_from(options))); });
+  return guarded(
+      [&] { return open_trace(step_through(instance_from(instance), options_from(options))); });
 }
 
 val trace_step(int handle, double index) { return at_step(handle, index, step_of); }
 
 val trace_view(int handle, double index, const std::string& panel, const val& window) {
-  return at_step(handle, index, [&](const Frame& frame) { return view_of(frame.panel(panel), window); });
+  return at_step(handle, index,
+                 [&](const Frame& frame) { return view_of(frame.panel(panel), window); });
 }
 
 val trace_explain(int handle, double index, const std::string& panel, double row, double column) {
@@ -65,7 +68,8 @@ val open_trace(Replay replay) {
   out.set("algorithm", replay.name());
   out.set("length", number(replay.length()));
   out.set("stages", array_of(replay.stages(), stage_of));
-  const auto handle = std::find(open_traces.begin(), open_traces.end(), nullptr) - open_traces.begin();
+  const auto handle =
+      std::find(open_traces.begin(), open_traces.end(), nullptr) - open_traces.begin();
   if (handle == std::ssize(open_traces)) open_traces.emplace_back();
   open_traces[handle] = std::make_unique<Replay>(std::move(replay));
   out.set("handle", static_cast<int>(handle));

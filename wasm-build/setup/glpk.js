@@ -1,5 +1,14 @@
 // GLPK for WebAssembly: fetched, verified, and built once for each compiler and set of flags.
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { emscripten } from './emscripten.js';
 import { SetupError, announce, cache, root, run, which } from './shell.js';
@@ -47,7 +56,15 @@ export async function wasmGlpk() {
     await run('tar', ['-xzf', tarball, '-C', work, '--strip-components=1', '--no-same-owner']);
     const build = join(work, 'build');
     const project = join(root, 'wasm-build/glpk');
-    await compiler.run('emcmake', ['cmake', '-GNinja', '-S', project, '-B', build, `-DGLPK=${work}`]);
+    await compiler.run('emcmake', [
+      'cmake',
+      '-GNinja',
+      '-S',
+      project,
+      '-B',
+      build,
+      `-DGLPK=${work}`,
+    ]);
     await compiler.run('cmake', ['--build', build]);
     const product = join(work, 'product');
     cpSync(join(build, 'libglpk.a'), join(product, 'libglpk.a'));

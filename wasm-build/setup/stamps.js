@@ -1,6 +1,14 @@
 // Skips work whose inputs have not changed.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { root } from './shell.js';
 
@@ -14,11 +22,17 @@ export function sha256(...parts) {
  * @returns {string[]} Every file in them, sorted.
  */
 export function filesIn(...paths) {
-  return paths.flatMap((path) =>
-    statSync(join(root, path)).isDirectory()
-      ? filesIn(...readdirSync(join(root, path)).sort().map((name) => join(path, name)))
-      : [path],
-  );
+  return paths
+    .filter((path) => existsSync(join(root, path)))
+    .flatMap((path) =>
+      statSync(join(root, path)).isDirectory()
+        ? filesIn(
+            ...readdirSync(join(root, path))
+              .sort()
+              .map((name) => join(path, name)),
+          )
+        : [path],
+    );
 }
 
 /** @param {string[]} paths Files and folders, relative to the project. */

@@ -5,7 +5,10 @@ import { SetupError, announce, cache, output, run, which } from './shell.js';
 
 /** @param {string} header */
 function hasHeader(header) {
-  return output('c++', ['-E', '-x', 'c++', '-include', header, '-o', '/dev/null', '/dev/null']) !== undefined;
+  return (
+    output('c++', ['-E', '-x', 'c++', '-include', header, '-o', '/dev/null', '/dev/null']) !==
+    undefined
+  );
 }
 
 /** How to tell that each Debian package, or its like, is there. */
@@ -69,11 +72,14 @@ function writeSourceLists(folder) {
 export async function debianSource(name) {
   const folder = join(cache, 'sources', name);
   const find = () =>
-    existsSync(folder) ? readdirSync(folder).find((file) => /\.orig\.tar\.[a-z0-9]+$/.test(file)) : undefined;
+    existsSync(folder)
+      ? readdirSync(folder).find((file) => /\.orig\.tar\.[a-z0-9]+$/.test(file))
+      : undefined;
   if (!find()) {
     announce(`Fetching the source of ${name} with apt-get`);
     const apt = join(folder, 'apt');
-    for (const part of ['sources', 'lists/partial', 'cache']) mkdirSync(join(apt, part), { recursive: true });
+    for (const part of ['sources', 'lists/partial', 'cache'])
+      mkdirSync(join(apt, part), { recursive: true });
     writeSourceLists(join(apt, 'sources'));
     const settings = [
       'Dir::Etc::sourcelist=/dev/null',

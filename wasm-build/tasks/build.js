@@ -1,5 +1,13 @@
 // The three products: the engine (WebAssembly), the package (SDK and CLI) and the site.
-import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { emscripten } from '../setup/emscripten.js';
 import { wasmGlpk } from '../setup/glpk.js';
@@ -26,7 +34,9 @@ export async function installNodePackages() {
 export async function compileEngine({ simd }) {
   const compiler = await emscripten();
   const name = simd ? 'wasm' : 'wasm-scalar';
-  const settings = ['CMakeLists.txt', 'flags.cmake', 'bindings', 'glpk'].map((path) => `wasm-build/${path}`);
+  const settings = ['CMakeLists.txt', 'flags.cmake', 'bindings', 'glpk'].map(
+    (path) => `wasm-build/${path}`,
+  );
   const key = sha256(compiler.version, fingerprint('CMakeLists.txt', 'cpp', ...settings));
   const kept = join(cache, name);
   const stamp = join(kept, 'key');
@@ -56,13 +66,21 @@ export async function buildEngine() {
 }
 
 export async function buildPackage() {
-  const key = fingerprint('web/sdk', 'web/cli', 'package-lock.json', 'tsconfig.json', 'tsconfig.package.json');
+  const key = fingerprint(
+    'web/sdk',
+    'web/cli',
+    'package-lock.json',
+    'tsconfig.json',
+    'tsconfig.package.json',
+  );
   await unlessFresh({ name: 'package', key, product: 'dist/cli/main.js' }, async () => {
     announce('Building the SDK and the command');
-    for (const part of ['sdk', 'cli']) rmSync(join(root, 'dist', part), { recursive: true, force: true });
+    for (const part of ['sdk', 'cli'])
+      rmSync(join(root, 'dist', part), { recursive: true, force: true });
     cpSync(join(root, GENERATED), join(root, 'dist/sdk/engine/generated'), { recursive: true });
     await runTool('tsc', ['--project', 'tsconfig.package.json', '--noCheck']);
-    chmodSync(join(root, 'dist/cli/main.js'), 0o755);
+    if (existsSync(join(root, 'dist/cli/main.js')))
+      chmodSync(join(root, 'dist/cli/main.js'), 0o755);
   });
 }
 
@@ -70,7 +88,9 @@ export async function buildSite() {
   const key = fingerprint('web', 'package-lock.json', 'vite.config.js', 'LICENSE');
   await unlessFresh({ name: 'site', key, product: 'dist/site/index.html' }, async () => {
     announce('Building the site');
-    await runTool('vite', ['build', '--logLevel', 'warn'], { env: { ...process.env, NODE_ENV: 'production' } });
+    await runTool('vite', ['build', '--logLevel', 'warn'], {
+      env: { ...process.env, NODE_ENV: 'production' },
+    });
   });
 }
 

@@ -9,7 +9,8 @@ namespace tardy {
 
 Instance mirrored(const Instance& instance) {
   if (instance.objective == Objective::makespan) {
-    throw Error(ErrorCode::not_applicable, "The mirror swaps release and due dates, and the makespan objective has neither.");
+    throw Error(ErrorCode::not_applicable,
+                "The mirror swaps release and due dates, and the makespan objective has neither.");
   }
   Time horizon = 0;
   for (const Job& job : instance.jobs) horizon = std::max({horizon, job.d, job.r});

@@ -9,7 +9,9 @@ namespace tardy {
 Replay step_through(Instance instance, Options options) {
   instance = prepared(std::move(instance));
   const double memory = memory_limit_bytes(options);
-  const Algorithm& algorithm = options.algorithm == kAuto.id ? first_choice(instance, memory) : admit(options.algorithm, instance, memory);
+  const Algorithm& algorithm = options.algorithm == kAuto.id
+                                   ? first_choice(instance, memory)
+                                   : admit(options.algorithm, instance, memory);
   auto run = [instance = std::move(instance), &algorithm](const Options& limits, Tracer tracer) {
     Context context(instance, limits, tracer);
     algorithm.solve(instance, context);

@@ -17,9 +17,15 @@ export function choice<T>(name: string, value: T, choices: T[]): number {
   return choices.indexOf(value);
 }
 
-export function whole(name: string, value: number, least = 0, most = Number.MAX_SAFE_INTEGER): number {
+export function whole(
+  name: string,
+  value: number,
+  least = 0,
+  most = Number.MAX_SAFE_INTEGER,
+): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;
-  const range = most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of at least ${least}`;
+  const range =
+    most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of at least ${least}`;
   return refuse(name, value, `a whole number ${range}`);
 }
 
@@ -50,6 +56,10 @@ export function settingsOf(options: TraceOptions, usualConvolution: ConvolutionM
   return { algorithm, timeLimitMs, memoryLimitMb, convolution };
 }
 
-export function operands(kind: ConvolutionKind, a: number[], b: number[]): [number, Float64Array, Float64Array] {
+export function operands(
+  kind: ConvolutionKind,
+  a: number[],
+  b: number[],
+): [number, Float64Array, Float64Array] {
   return [choice('The kind of convolution', kind, KINDS), integers('a', a), integers('b', b)];
 }

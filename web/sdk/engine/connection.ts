@@ -14,7 +14,8 @@ export class Connection {
   private pending: Pending | undefined;
   private readonly worker: WorkerHandle = spawnWorker(
     (reply) => this.receive(reply),
-    (cause) => this.end(new TardyError('internal', `The solver's worker stopped: ${cause}. Try again.`)),
+    (cause) =>
+      this.end(new TardyError('internal', `The solver's worker stopped: ${cause}. Try again.`)),
   );
 
   static async open(): Promise<Connection> {

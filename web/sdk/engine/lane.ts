@@ -18,7 +18,10 @@ export class Lane {
   }
 
   /** As `run`, but an abort ends the worker and rejects with the signal's reason. */
-  runUntil<T>(signal: AbortSignal | undefined, work: (connection: Connection) => Promise<T>): Promise<T> {
+  runUntil<T>(
+    signal: AbortSignal | undefined,
+    work: (connection: Connection) => Promise<T>,
+  ): Promise<T> {
     return this.run(async (connection) => {
       signal?.throwIfAborted();
       const abort = (): void => connection.end(signal?.reason);
@@ -52,5 +55,8 @@ export class Lane {
 }
 
 function closedError(): TardyError {
-  return new TardyError('invalid-input', 'This solver is closed. Make another with createSolver().');
+  return new TardyError(
+    'invalid-input',
+    'This solver is closed. Make another with createSolver().',
+  );
 }

@@ -44,7 +44,10 @@ export function packInstance(value: Instance, { names = false } = {}): PackedIns
 export function unpackInstance(packed: PackedInstance): Instance {
   const objective = OBJECTIVES[packed.objective];
   const jobs = Array.from({ length: packed.jobs.length / JOB_FIELDS }, (_, index): Job => {
-    const [p = 0, d, w, r, count] = packed.jobs.subarray(index * JOB_FIELDS, (index + 1) * JOB_FIELDS);
+    const [p = 0, d, w, r, count] = packed.jobs.subarray(
+      index * JOB_FIELDS,
+      (index + 1) * JOB_FIELDS,
+    );
     const name = packed.names[index];
     return {
       ...(name && { name }),

@@ -33,7 +33,10 @@ export async function openTrace(
   let opened = await lane.runUntil(signal, (connection) => open((home = connection)));
   const { algorithm, length, stages } = opened;
 
-  function ask<T>(index: number, question: (worker: Connection, handle: number) => Promise<T>): Promise<T> {
+  function ask<T>(
+    index: number,
+    question: (worker: Connection, handle: number) => Promise<T>,
+  ): Promise<T> {
     whole('The step', index, 0, length - 1);
     if (closed) throw new TardyError('invalid-input', 'This trace is closed. Open another.');
     return lane.run(async (connection) => {
@@ -45,10 +48,14 @@ export async function openTrace(
 
   async function view(index: number, panel: string, window: PanelWindow): Promise<PanelView> {
     const where = [index, panelId(panel), checkedWindow(window)] as const;
-    const packed = await ask(index, (worker, handle) => worker.call('traceView', [handle, ...where]));
+    const packed = await ask(index, (worker, handle) =>
+      worker.call('traceView', [handle, ...where]),
+    );
     const width = packed.columnLabels.length;
     const cells = packed.rowLabels.map((_, row) =>
-      Array.from(packed.cells.subarray(row * width, (row + 1) * width), (cell) => (Number.isNaN(cell) ? null : cell)),
+      Array.from(packed.cells.subarray(row * width, (row + 1) * width), (cell) =>
+        Number.isNaN(cell) ? null : cell,
+      ),
     );
     return { ...packed, cells };
   }
@@ -58,12 +65,20 @@ export async function openTrace(
     length,
     stages,
     view,
-    step: async (index) => ask(index, (worker, handle) => worker.call('traceStep', [handle, index])),
+    step: async (index) =>
+      ask(index, (worker, handle) => worker.call('traceStep', [handle, index])),
     cells: async (index, panel, window) => (await view(index, panel, window)).cells,
     async explain(index, { panel, row, column }) {
       const where = [index, panelId(panel), whole('row', row), whole('column', column)] as const;
-      const origin = await ask(index, (worker, handle) => worker.call('traceExplain', [handle, ...where]));
-      return origin && { step: origin.step, schedule: origin.schedule && unpackSchedule(origin.schedule) };
+      const origin = await ask(index, (worker, handle) =>
+        worker.call('traceExplain', [handle, ...where]),
+      );
+      return (
+        origin && {
+          step: origin.step,
+          schedule: origin.schedule && unpackSchedule(origin.schedule),
+        }
+      );
     },
     async close() {
       if (closed) return;

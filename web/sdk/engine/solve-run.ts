@@ -58,7 +58,9 @@ export class SolveRun {
       this.timers.push(setTimeout(() => this.stop('The time limit cut it short.'), latest));
     }
     try {
-      return await connection.call('solve', [this.instance, this.settings], (report) => this.receive(report));
+      return await connection.call('solve', [this.instance, this.settings], (report) =>
+        this.receive(report),
+      );
     } finally {
       this.connection = undefined;
     }
@@ -69,7 +71,13 @@ export class SolveRun {
     if (schedule) this.best = { ...best, schedule };
     if (this.stopReason) return this.endWorker(this.stopReason);
     const { algorithm, objective, bound, stats } = best;
-    this.options.onProgress?.({ algorithm, objective, bound, ms: stats.ms, fraction: fraction < 0 ? null : fraction });
+    this.options.onProgress?.({
+      algorithm,
+      objective,
+      bound,
+      ms: stats.ms,
+      fraction: fraction < 0 ? null : fraction,
+    });
   }
 
   private stop(reason: string): void {

@@ -4,7 +4,13 @@ import type { Result } from '../model/result.js';
 import { choice, integers, list, operands, settingsOf, whole } from './arguments.js';
 import { Connection } from './connection.js';
 import { Lane } from './lane.js';
-import { packInstance, packSchedule, unpackInstance, unpackResult, type PackedInstance } from './packing.js';
+import {
+  packInstance,
+  packSchedule,
+  unpackInstance,
+  unpackResult,
+  type PackedInstance,
+} from './packing.js';
 import { openTrace } from './remote-trace.js';
 import { SolveRun } from './solve-run.js';
 import type { SolveOptions, Solver } from './solver-types.js';
@@ -28,7 +34,10 @@ export async function createSolver(): Promise<Solver> {
     solve: async (instance, options) => solve(packInstance(instance), options),
 
     async algorithms(instance) {
-      const entries = await questions.call('algorithms', instance === undefined ? null : packInstance(instance));
+      const entries = await questions.call(
+        'algorithms',
+        instance === undefined ? null : packInstance(instance),
+      );
       return entries.map((entry) => ({
         ...entry,
         example: { ...entry.example, instance: unpackInstance(entry.example.instance) },
@@ -40,11 +49,15 @@ export async function createSolver(): Promise<Solver> {
     async trace(instance, options = {}) {
       const packed = packInstance(instance, { names: true });
       const settings = settingsOf(options, 'paper');
-      return openTrace(questions, options.signal, (worker) => worker.call('trace', [packed, settings]));
+      return openTrace(questions, options.signal, (worker) =>
+        worker.call('trace', [packed, settings]),
+      );
     },
 
     async evaluate(instance, order) {
-      return unpackResult(await questions.call('evaluate', packInstance(instance), integers('order', order)));
+      return unpackResult(
+        await questions.call('evaluate', packInstance(instance), integers('order', order)),
+      );
     },
 
     async solveWithEarly(instance, job, options) {
@@ -53,25 +66,37 @@ export async function createSolver(): Promise<Solver> {
       const favoured = await questions.call('favour', packed, job);
       const result = await solve(favoured, options);
       if (result.objective < (unpackInstance(favoured).jobs[job]?.w ?? 0)) return result;
-      const finding = result.status === 'optimal' ? 'No schedule has' : 'No schedule found in time has';
+      const finding =
+        result.status === 'optimal' ? 'No schedule has' : 'No schedule found in time has';
       throw new TardyError('not-applicable', `${finding} job ${jobName(instance, job)} on time.`);
     },
 
     async exportModel(instance, options = {}) {
       const mps = choice('format', options.format ?? 'lp', ['lp', 'mps']) === 1;
-      return questions.call('exportModel', packInstance(instance, { names: true }), settingsOf(options, 'fastest'), mps);
+      return questions.call(
+        'exportModel',
+        packInstance(instance, { names: true }),
+        settingsOf(options, 'fastest'),
+        mps,
+      );
     },
 
     async convolve(kind, a, b, options = {}) {
       const input = operands(kind, a, b);
       const settings = settingsOf(options, 'fastest');
-      return Array.from(await solves.runUntil(options.signal, (worker) => worker.call('convolve', [...input, settings])));
+      return Array.from(
+        await solves.runUntil(options.signal, (worker) =>
+          worker.call('convolve', [...input, settings]),
+        ),
+      );
     },
 
     async traceConvolution(kind, a, b, options = {}) {
       const input = operands(kind, a, b);
       const settings = settingsOf(options, 'paper');
-      return openTrace(questions, options.signal, (worker) => worker.call('traceConvolution', [...input, settings]));
+      return openTrace(questions, options.signal, (worker) =>
+        worker.call('traceConvolution', [...input, settings]),
+      );
     },
 
     async reduce(problem) {
@@ -80,11 +105,17 @@ export async function createSolver(): Promise<Solver> {
     },
 
     async mapBack(problem, { objective, bound, schedule }) {
-      return questions.call('mapBack', problem, { objective, bound, schedule: packSchedule(list('schedule', schedule)) });
+      return questions.call('mapBack', problem, {
+        objective,
+        bound,
+        schedule: packSchedule(list('schedule', schedule)),
+      });
     },
 
     async mirror(instance) {
-      return unpackInstance(await questions.call('mirror', packInstance(instance, { names: true })));
+      return unpackInstance(
+        await questions.call('mirror', packInstance(instance, { names: true })),
+      );
     },
 
     async mirrorBack(instance, schedule) {

@@ -37,7 +37,10 @@ export function engineModule(): Promise<WebAssembly.Module> {
   return compiled;
 }
 
-export function spawnWorker(onReply: (reply: Reply) => void, onDeath: (cause: string) => void): WorkerHandle {
+export function spawnWorker(
+  onReply: (reply: Reply) => void,
+  onDeath: (cause: string) => void,
+): WorkerHandle {
   const threads = nodeThreads();
   if (threads) {
     // In a variable, so that a bundler does not copy the script as an asset.

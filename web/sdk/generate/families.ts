@@ -53,7 +53,13 @@ export const FAMILIES: readonly Family[] = [
   {
     id: 'equal',
     summary: 'Jobs of one length, with windows, on several machines.',
-    options: { maxTime: 20, maxWeight: 100, machines: 3, distinctWeights: null, distinctReleaseDates: null },
+    options: {
+      maxTime: 20,
+      maxWeight: 100,
+      machines: 3,
+      distinctWeights: null,
+      distinctReleaseDates: null,
+    },
   },
   {
     id: 'forbidden',

@@ -32,21 +32,47 @@ export interface GenerateOptions {
 
 type Settings = GenerateOptions & Required<Omit<GenerateOptions, `distinct${string}`>>;
 
-const UNUSED = { machines: 1, maxWeight: 1, tightness: 0, dueRange: 0, releaseSpread: 0, windowSpread: 0, forbiddenInstants: 0 };
-const FRACTION_LIMITS: Record<string, number> = { tightness: 1, dueRange: 2, releaseSpread: 1e6, windowSpread: 1e6 };
+const UNUSED = {
+  machines: 1,
+  maxWeight: 1,
+  tightness: 0,
+  dueRange: 0,
+  releaseSpread: 0,
+  windowSpread: 0,
+  forbiddenInstants: 0,
+};
+const FRACTION_LIMITS: Record<string, number> = {
+  tightness: 1,
+  dueRange: 2,
+  releaseSpread: 1e6,
+  windowSpread: 1e6,
+};
 
 function settingsOf(options: GenerateOptions): Settings {
-  const family = FAMILIES[choice('family', options.family, FAMILIES.map(({ id }) => id))];
+  const family =
+    FAMILIES[
+      choice(
+        'family',
+        options.family,
+        FAMILIES.map(({ id }) => id),
+      )
+    ];
   const given = (fields: object): [string, unknown][] =>
     Object.entries(fields).filter(([, value]) => value !== undefined && value !== null);
   const fields = [...given({ jobs: 20, seed: 1, ...family?.options }), ...given(options)];
   for (const [name, value] of fields) {
     const limit = FRACTION_LIMITS[name];
     if (limit !== undefined) {
-      if (typeof value !== 'number' || !(value >= 0 && value <= limit)) refuse(name, value, `a number from 0 to ${limit}`);
+      if (typeof value !== 'number' || !(value >= 0 && value <= limit))
+        refuse(name, value, `a number from 0 to ${limit}`);
     } else if (name !== 'family') {
       const least = ['jobs', 'seed', 'forbiddenInstants'].includes(name) ? 0 : 1;
-      whole(name, value as number, least, name === 'seed' || name.startsWith('max') ? undefined : MAX_ROWS);
+      whole(
+        name,
+        value as number,
+        least,
+        name === 'seed' || name.startsWith('max') ? undefined : MAX_ROWS,
+      );
     }
   }
   return { ...UNUSED, ...Object.fromEntries(fields) } as Settings;
@@ -57,7 +83,12 @@ function totalTime(jobs: Job[]): number {
 }
 
 /** With a `step` of 2, the times are even and the due dates odd. */
-function withDueDates(settings: Settings, random: Random, step: number, weight?: (p: number) => number): Job[] {
+function withDueDates(
+  settings: Settings,
+  random: Random,
+  step: number,
+  weight?: (p: number) => number,
+): Job[] {
   const time = random.drawer(1, Math.floor(settings.maxTime / step), settings.distinctTimes);
   const jobs = Array.from({ length: settings.jobs }, (): Job => {
     const p = step * time();

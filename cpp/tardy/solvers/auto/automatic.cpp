@@ -61,7 +61,8 @@ class PartSolver {
   void publish(bool with_schedule = true) {
     if (with_schedule) context_.offer(simplified_.schedule(results_));
     context_.raise_bound(simplified_.bound(results_));
-    context_.attribute(results_[latest_].algorithm, simplified_.summary() + results_[latest_].reason);
+    context_.attribute(results_[latest_].algorithm,
+                       simplified_.summary() + results_[latest_].reason);
   }
 
   const Simplified& simplified_;
@@ -74,7 +75,8 @@ Result automatic(const Instance& instance, Context& context) {
   if (instance.objective == Objective::makespan || is_instant(instance)) {
     return run_portfolio(instance, context);
   }
-  if (const auto simplified = Simplified::of(instance)) return PartSolver(*simplified, context).run();
+  if (const auto simplified = Simplified::of(instance))
+    return PartSolver(*simplified, context).run();
   return run_portfolio(instance, context);
 }
 

@@ -97,7 +97,8 @@ class Portfolio {
     const auto pick = obvious_pick(instance_, context_.memory_limit_bytes());
     if (pick) {
       const auto stalled = [this](double ms) { return search_has_stalled(ms); };
-      if (attempt(*pick, is_search(*pick->algorithm) ? stalled : Monitor::GiveUp())) return std::move(result_);
+      if (attempt(*pick, is_search(*pick->algorithm) ? stalled : Monitor::GiveUp()))
+        return std::move(result_);
     }
     while (!context_.look_at_clock() && !fallbacks().empty()) {
       const Algorithm* next = fallbacks().front().algorithm;
@@ -106,7 +107,8 @@ class Portfolio {
       const double until = next->model != nullptr && !fallbacks().empty()
                                ? context_.elapsed_ms() + context_.remaining_ms() / 2
                                : kAlways;
-      if (attempt({next, "it has the lowest estimated time"}, [=](double ms) { return ms > until; })) {
+      if (attempt({next, "it has the lowest estimated time"},
+                  [=](double ms) { return ms > until; })) {
         return std::move(result_);
       }
     }
@@ -135,8 +137,9 @@ class Portfolio {
     const double limit = context_.options().time_limit_ms;
     for (Candidate& candidate : fallbacks()) {
       const bool table = candidate.algorithm->model == nullptr;
-      const bool due = table ? ms > 0.7 * candidate.ms && ms + candidate.ms < limit
-                             : candidate.ms < kSmallModelMs && ms > std::min(limit * 2 / 3, 20'000.0);
+      const bool due = table
+                           ? ms > 0.7 * candidate.ms && ms + candidate.ms < limit
+                           : candidate.ms < kSmallModelMs && ms > std::min(limit * 2 / 3, 20'000.0);
       if (!due) continue;
       std::swap(candidate, fallbacks().front());
       return true;
@@ -147,7 +150,8 @@ class Portfolio {
   /// True if the method proved its answer.
   bool attempt(const Pick& pick, Monitor::GiveUp give_up) {
     const std::string_view id = pick.algorithm->id;
-    context_.attribute(std::string(id), text("{}{} was chosen because {}.", history_, id, pick.why));
+    context_.attribute(std::string(id),
+                       text("{}{} was chosen because {}.", history_, id, pick.why));
     context_.give_up_when(std::move(give_up));
     std::string_view fate = "stalled";
     result_ = {.objective = 1};
@@ -167,7 +171,8 @@ class Portfolio {
 
   Result unproved() {
     if (history_.empty()) {
-      context_.attribute("greedy", "No exact method fits the limits, so this is a greedy schedule.");
+      context_.attribute("greedy",
+                         "No exact method fits the limits, so this is a greedy schedule.");
     }
     return context_.salvage();
   }

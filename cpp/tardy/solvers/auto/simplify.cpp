@@ -15,7 +15,8 @@ auto key_of(const Task& task) noexcept { return std::tie(task.d, task.p, task.w,
 /// Brings identical tasks together. They already stand in due-date order.
 void sort_ties(std::span<Task> tasks) noexcept {
   for (auto first = tasks.begin(); first != tasks.end();) {
-    const auto end = std::find_if(first, tasks.end(), [&](const Task& task) { return task.d != first->d; });
+    const auto end =
+        std::find_if(first, tasks.end(), [&](const Task& task) { return task.d != first->d; });
     std::sort(first, end, [](const Task& a, const Task& b) {
       return key_of(a) != key_of(b) ? key_of(a) < key_of(b) : a.job < b.job;
     });
@@ -38,7 +39,8 @@ std::optional<Simplified> Simplified::of(const Instance& instance) {
   return simplified;
 }
 
-Simplified::Simplified(const Instance& instance) : instance_(&instance), tasks_(open_tasks(instance)) {
+Simplified::Simplified(const Instance& instance)
+    : instance_(&instance), tasks_(open_tasks(instance)) {
   settled_weight_ = weight_at_stake(instance) - total_weight(tasks_);
   settled_rows_ = static_cast<Count>(instance.jobs.size() - tasks_.size());
   split();
@@ -90,7 +92,8 @@ Instance Simplified::part_of(Stretch& stretch) {
   }
   largest_unit_ = std::max(largest_unit_, unit);
 
-  Instance part{.machines = static_cast<int>(std::min<Count>(instance_->machines, total_copies(tasks)))};
+  Instance part{.machines =
+                    static_cast<int>(std::min<Count>(instance_->machines, total_copies(tasks)))};
   part.jobs.reserve(tasks.size());
   bool common_release = opening > 0;
   for (int j = stretch.first; j < stretch.sure; ++j) {

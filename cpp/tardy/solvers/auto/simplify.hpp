@@ -29,7 +29,7 @@ class Simplified {
     int first = 0;
     int sure = 0;  ///< The tasks from here on are early whatever else is.
     int end = 0;
-    int part = -1;                ///< In `parts_`, or -1 if every task is sure.
+    int part = -1;                 ///< In `parts_`, or -1 if every task is sure.
     std::vector<int> starts = {};  ///< The first of the tasks behind each job of the part.
     Weight weight_unit = 1;
   };
