@@ -1,6 +1,7 @@
 /** Files in, files out, links, and numbers in the user's own units. */
 export { ganttToSvg } from './export/gantt-svg.js';
 export { instanceToCsv, instanceToJson } from './export/instance-files.js';
+export { jobColour } from './export/job-colour.js';
 export { panelToCsv, panelToLatex } from './export/panel-files.js';
 export {
   scheduleTable,
@@ -8,8 +9,9 @@ export {
   scheduleToJson,
   scheduleToXlsx,
 } from './export/schedule-files.js';
+export { describeResult } from './export/summary.js';
 export { scheduleRows, type ScheduleRow } from './export/schedule-rows.js';
-export { MAX_FILE_BYTES } from './files/limits.js';
+export { checkSize as checkFileSize, MAX_FILE_BYTES } from './files/limits.js';
 export { previewFile, readInstance } from './files/read.js';
 export { COLUMN_ROLES, FILE_FORMATS } from './files/types.js';
 export type {

@@ -102,19 +102,19 @@ function unlabelled(grid: Grid, reading: Reading): Table {
 /** The count may have more numbers behind it, as in `20 1 1`, while it is shorter than a job. */
 function takeCountLine(rows: Row[], width: number, reading: Reading): Row | undefined {
   const [first] = rows;
-  if (!first || rows.length < 2) return undefined;
-  const length = filledWidth(first.cells);
-  const countsTheRest = String(first.cells[0]) === String(rows.length - 1);
-  if (isCountLine(first) && (width > 1 || countsTheRest)) return rows.shift();
-  if (!countsTheRest || !first.cells.slice(0, length).every(isValue)) return undefined;
-  const rest = quote(first.cells.slice(1, length).join(' '));
-  if (length < width) {
+  const cells = first?.cells.slice(0, filledWidth(first.cells)) ?? [];
+  if (!first || rows.length < 2 || !cells.every((cell) => /^\d+$/.test(String(cell)))) return;
+  const countsTheRest = Number(cells[0]) === rows.length - 1;
+  if (cells.length === 1) return width > 1 || countsTheRest ? rows.shift() : undefined;
+  const rest = quote(cells.slice(1).join(' '));
+  if (cells.length < width) {
     reading.warn(`Row ${first.number} was read as the number of jobs, and its ${rest} ignored.`);
     return rows.shift();
   }
-  if (rows.length > 10) {
+  if (countsTheRest && rows.length > 10) {
     reading.warn(
-      `Row ${first.number} was read as a job. If it counts the jobs, remove its ${rest}.`,
+      `Row ${first.number} was read as a job. If it counts the jobs, remove its ${rest}. ` +
+        'If it gives a capacity, choose the format knapsack.',
     );
   }
   return undefined;
