@@ -1,14 +1,16 @@
 import type { ReactElement } from 'react';
-import type { Role } from 'tardy-lab';
+import type { Role, Step } from 'tardy-lab';
 import { TONE_NAMES } from './trace/marks.js';
 
-const ROLES: Role[] = ['written', 'read', 'winner', 'traceback', 'removed'];
+const USUAL_ROLES: Role[] = ['written', 'read', 'winner'];
 
-export function Legend({ explainable }: { explainable: boolean }): ReactElement {
+export function Legend({ step: { marks, panels } }: { step: Step }): ReactElement {
+  const roles = new Set([...USUAL_ROLES, ...marks.map((mark) => mark.role)]);
+  const explainable = panels.some((panel) => panel.explainable);
   return (
     <div className="steps-legend">
       <ul aria-label="Legend">
-        {ROLES.map((role) => (
+        {[...roles].map((role) => (
           <li key={role} data-tone={role}>
             {TONE_NAMES[role]}
           </li>

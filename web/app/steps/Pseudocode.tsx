@@ -1,5 +1,20 @@
-import type { ReactElement } from 'react';
+import { Fragment, type ReactElement } from 'react';
 import type { Step } from 'tardy-lab';
+
+/** A long line wraps between its clauses before it wraps inside one. */
+function Line({ text }: { text: string }): ReactElement {
+  const clauses = text.trimStart().split(/(?<=[:;,]) /);
+  return (
+    <code style={{ marginLeft: `${(text.length - text.trimStart().length) / 2}em` }}>
+      {clauses.map((clause, index) => (
+        <Fragment key={index}>
+          {index > 0 && ' '}
+          <span>{clause}</span>
+        </Fragment>
+      ))}
+    </code>
+  );
+}
 
 export function Pseudocode({ code, line }: Pick<Step, 'code' | 'line'>): ReactElement {
   return (
@@ -8,9 +23,7 @@ export function Pseudocode({ code, line }: Pick<Step, 'code' | 'line'>): ReactEl
       <ol aria-label="Pseudocode">
         {code.lines.map((text, index) => (
           <li key={index} aria-current={index === line ? 'step' : undefined}>
-            <code style={{ marginLeft: `${(text.length - text.trimStart().length) / 2}em` }}>
-              {text.trimStart()}
-            </code>
+            <Line text={text} />
           </li>
         ))}
       </ol>

@@ -45,7 +45,7 @@ export function StepBody({ frame, selfTest, onJump }: StepBodyProps): ReactEleme
           )}
         </Suspense>
         <Pseudocode code={step.code} line={step.line} />
-        <Legend explainable={step.panels.some((panel) => panel.explainable)} />
+        <Legend step={step} />
       </div>
     </div>
   );
