@@ -10,20 +10,27 @@ import { Scroller } from './Scroller.js';
 import { grownSizes, LEAST_SIZES, MOST_ROWS, ROW_PIXELS } from './sizes.js';
 import { SlicePickers } from './SlicePickers.js';
 import { slicingOf } from './slices.js';
-import { useWindow } from './use-window.js';
+import { useWindow, type GridWindow } from './use-window.js';
 
 const Overview = lazy(() => import('../overview/Overview.js'));
 
+/** The width to assume until it is measured. */
+const USUAL_PIXELS = 560;
 const SCROLL_BAR_PIXELS = 16;
 const ROOMY_CELL_PIXELS = 40;
 const MOST_LIST_COLUMNS = 16;
 /** A table of more cells than this opens with its overview. */
 const OVERVIEW_CELLS = 2000;
 
+/** Set while lines remain past the window, since some browsers hide their scroll bars. */
+const hasMore = ({ first, room, start, size }: GridWindow['down']): true | undefined =>
+  first + room < start + size || undefined;
+
 /** A table, vectors, sets or a list: only the window in view is loaded and drawn. */
 export function Grid(props: PanelProps): ReactElement {
   const { frame, panel, onSelect } = props;
-  const [measure, width] = useWidth();
+  const [measure, measured] = useWidth();
+  const width = measured || USUAL_PIXELS;
   const [needed, setNeeded] = useState(LEAST_SIZES);
   const [sliced, setSliced] = useState(true);
   const [overviewChoice, chooseOverview] = useState<boolean | null>(null);
@@ -86,7 +93,12 @@ export function Grid(props: PanelProps): ReactElement {
           {large && `(${grouped(panel.rows)} × ${grouped(panel.columns)} cells)`}
         </p>
       )}
-      <div ref={measure}>
+      <div
+        ref={measure}
+        className="steps-viewport"
+        data-more-below={hasMore(down)}
+        data-more-right={hasMore(across)}
+      >
         <Scroller
           down={{ ...down, pixels: ROW_PIXELS }}
           across={{ ...across, pixels: cell }}

@@ -16,10 +16,22 @@ export function clampFirst(first: number, { start, size, room }: Extent): number
   return clamp(first, start, start + Math.max(0, size - room));
 }
 
-/** Moves the window only once `line` leaves it, so that the picture holds still between steps. */
-export function reveal(first: number, line: number, extent: Extent): number {
-  const inView = line >= first && line < first + extent.room;
-  return clampFirst(inView ? first : line - Math.floor(extent.room / 2), extent);
+/**
+ * Shows all the `wanted` lines if they fit, or else the first with room for pins beside it. The
+ * window moves only once they leave it, so that the picture holds still between steps.
+ */
+export function reveal(first: number, wanted: number[], extent: Extent): number {
+  const { start, size, room } = extent;
+  const lines = wanted.filter((line) => line >= start && line < start + size);
+  const [focus = first] = lines;
+  let low = lines.reduce((a, b) => Math.min(a, b), focus);
+  let high = lines.reduce((a, b) => Math.max(a, b), focus);
+  if (high - low >= room) {
+    const margin = Math.min(MOST_PINS, Math.floor((room - 1) / 3));
+    [low, high] = [focus - margin, focus + (high > focus ? margin : 0)];
+  }
+  const inView = low >= first && high < first + room;
+  return clampFirst(inView ? first : Math.ceil((low + high + 1 - room) / 2), extent);
 }
 
 /** Moves the window as little as will show `line`. */

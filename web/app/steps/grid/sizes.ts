@@ -17,7 +17,7 @@ export const LEAST_SIZES: Sizes = { label: 28, cell: 28 };
 export function grownSizes(sizes: Sizes, { panel, rows, columns, data }: PanelData): Sizes {
   let label = panel.rowTitle.length * 0.8;
   let cell = 0;
-  for (const column of columns) cell = Math.max(cell, data.columnLabel(column).length * 0.85);
+  for (const column of columns) cell = Math.max(cell, data.columnLabel(column).length * 0.92);
   for (const row of rows) {
     label = Math.max(label, data.rowLabel(row).length * 0.92 + (data.rowJob(row) < 0 ? 0 : 2));
     for (const column of columns) cell = Math.max(cell, formatCell(data.cell(row, column)).length);

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { PanelProps } from '../panels/panel-props.js';
 import { cellKey } from '../trace/marks.js';
-import { clampFirst, linesToDraw, nudge, reveal, type Extent } from './lines.js';
+import { linesToDraw, nudge, reveal, type Extent } from './lines.js';
 
 export interface GridWindow {
   down: Extent & { first: number };
@@ -35,25 +35,16 @@ export function useWindow({ frame, panel, marks }: PanelProps, room: Room): Grid
   const down = { start: 0, size: panel.rows, room: room.rows };
   const across = sliceOf(focus?.column ?? corner.column);
 
-  const row = focus ? reveal(corner.row, focus.row, down) : clampFirst(corner.row, down);
-  const column = focus
-    ? reveal(sameOffset(across), focus.column, across)
-    : clampFirst(corner.column, across);
+  const wantedRows = focus ? marks.current.map((mark) => mark.row) : [];
+  const wantedColumns = focus ? marks.current.map((mark) => mark.column) : [];
+  const row = reveal(corner.row, wantedRows, down);
+  const column = reveal(focus ? sameOffset(across) : corner.column, wantedColumns, across);
   if (focus && (row !== corner.row || column !== corner.column || corner.leftAt)) {
     setCorner({ row, column, leftAt: '' });
   }
 
-  const wanted = focus ? marks.current : [];
-  const rows = linesToDraw(
-    row,
-    down,
-    wanted.map((mark) => mark.row),
-  );
-  const columns = linesToDraw(
-    column,
-    across,
-    wanted.map((mark) => mark.column),
-  );
+  const rows = linesToDraw(row, down, wantedRows);
+  const columns = linesToDraw(column, across, wantedColumns);
   const scrollTo = (row: number, column: number): void =>
     setCorner({ row, column, leftAt: moment });
 
