@@ -29,6 +29,9 @@ class Monitor {
     return work_ >= next_look_ && look_at_clock();
   }
 
+  /// Counts operations and does no more.
+  void count_work(std::int64_t work) noexcept { work_ += work; }
+
   /// As `out_of_time`, but throws Interrupted.
   void tick(std::int64_t work) {
     if (out_of_time(work)) throw Interrupted{};

@@ -39,23 +39,10 @@ Placement place_early(const Instance& instance, std::span<const Task> tasks,
   return placement;
 }
 
-/// Rounds the relaxation down, and spends the time that this frees on later tasks.
-std::vector<Count> rounded_quota(std::span<const Task> tasks, const Relaxation& relaxation) {
-  std::vector<Count> quota(tasks.size());
-  Time spare = 0;
-  for (std::size_t j = 0; j < tasks.size(); ++j) {
-    if (relaxation.early_time[j] == 0) continue;
-    spare += relaxation.early_time[j];
-    quota[j] = std::min(tasks[j].count, spare / tasks[j].p);
-    spare -= quota[j] * tasks[j].p;
-  }
-  return quota;
-}
-
 QuickAnswer answer_due_dates(const Instance& instance) {
   const std::vector<Task> tasks = open_tasks(instance);
   const Relaxation relaxation = relax(tasks, instance.machines);
-  Placement guided = place_early(instance, tasks, rounded_quota(tasks, relaxation));
+  Placement guided = place_early(instance, tasks, rounded(tasks, relaxation));
   std::vector<Count> everything(tasks.size());
   for (std::size_t j = 0; j < tasks.size(); ++j) everything[j] = tasks[j].count;
   Placement greedy = place_early(instance, tasks, everything);

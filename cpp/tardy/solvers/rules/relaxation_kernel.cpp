@@ -18,7 +18,7 @@ struct Denser {
   bool operator()(const Entry& a, const Entry& b) const noexcept {
     if (a.density != b.density) return a.density > b.density;
     if (is_less_dense(tasks[b.task], tasks[a.task])) return true;
-    return !is_less_dense(tasks[a.task], tasks[b.task]) && a.task < b.task;
+    return !is_less_dense(tasks[a.task], tasks[b.task]) && a.task > b.task;
   }
 };
 
@@ -47,7 +47,8 @@ void shed_overloads(std::span<const Task> tasks, int machines, Relaxation& relax
   }
 }
 
-Weight weight_of(std::span<const Task> tasks, const std::vector<Time>& early_time) noexcept {
+void add_up_weight(std::span<const Task> tasks, Relaxation& relaxation) noexcept {
+  const std::vector<Time>& early_time = relaxation.early_time;
   Weight whole = 0;
   double fractions = 0;
   for (std::size_t j = 0; j < tasks.size(); ++j) {
@@ -62,7 +63,9 @@ Weight weight_of(std::span<const Task> tasks, const std::vector<Time>& early_tim
     }
   }
   // The margin is far above the error of adding two million fractions.
-  return whole + static_cast<Weight>(std::floor(fractions * (1 + 1e-9)));
+  fractions *= 1 + 1e-9;
+  relaxation.early_weight = whole + static_cast<Weight>(fractions);
+  relaxation.fraction = fractions - std::floor(fractions);
 }
 
 }  // namespace
@@ -72,11 +75,23 @@ bool is_less_dense(const Job& a, const Job& b) noexcept {
   return static_cast<__int128>(a.w) * b.p < static_cast<__int128>(b.w) * a.p;
 }
 
+std::vector<Count> rounded(std::span<const Task> tasks, const Relaxation& relaxation) {
+  std::vector<Count> copies(tasks.size());
+  Time spare = 0;
+  for (std::size_t j = 0; j < tasks.size(); ++j) {
+    if (relaxation.early_time[j] == 0) continue;
+    spare += relaxation.early_time[j];
+    copies[j] = spare >= tasks[j].p * tasks[j].count ? tasks[j].count : spare / tasks[j].p;
+    spare -= copies[j] * tasks[j].p;
+  }
+  return copies;
+}
+
 Relaxation relax(std::span<const Task> tasks, int machines) {
   Relaxation relaxation{std::vector<Time>(tasks.size()), std::vector<int>(tasks.size(), -1)};
   std::vector<Entry> heap(tasks.size());
   shed_overloads(tasks, machines, relaxation, heap);
-  relaxation.early_weight = weight_of(tasks, relaxation.early_time);
+  add_up_weight(tasks, relaxation);
   return relaxation;
 }
 
