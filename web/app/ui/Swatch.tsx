@@ -1,4 +1,4 @@
-import { jobColour } from './job-colour.js';
+import { jobColour } from 'tardy-lab';
 
 /** The job's colour, to set beside its name. */
 export function Swatch({ job }: { job: number }) {

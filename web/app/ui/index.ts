@@ -3,7 +3,7 @@ export { Gantt, type GanttProps } from './gantt/Gantt.js';
 export { timeRange, type Stretch, type TimeRange } from './gantt/layout.js';
 export { Icon } from './Icon.js';
 export { IconButton } from './IconButton.js';
-export { jobColour } from './job-colour.js';
+export { jobColour } from 'tardy-lab';
 export { Notice } from './Notice.js';
 export { Swatch } from './Swatch.js';
 export { counted, formatMs, grouped, messageOf } from './text.js';

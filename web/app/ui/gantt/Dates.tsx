@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
-import { jobName, type Instance } from 'tardy-lab';
-import { jobColour } from '../job-colour.js';
+import { jobColour, jobName, type Instance } from 'tardy-lab';
 import { CHARACTER_PIXELS, timeLabel } from './axis.js';
 import type { Scale } from './Lane.js';
 import { datesOf, gatherDates } from './layout.js';

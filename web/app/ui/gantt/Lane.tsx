@@ -1,5 +1,4 @@
-import type { Instance, Run, ScheduleRow } from 'tardy-lab';
-import { jobColour } from '../job-colour.js';
+import { jobColour, type Instance, type Run, type ScheduleRow } from 'tardy-lab';
 import { grouped } from '../text.js';
 import { CHARACTER_PIXELS } from './axis.js';
 import { visibleRuns, type Stretch, type TimeRange } from './layout.js';

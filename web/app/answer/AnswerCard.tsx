@@ -1,0 +1,113 @@
+import { lazy, useEffect, useState } from 'react';
+import { useAnswer, type Answer } from '../solver/answer.js';
+import { useAlgorithm } from '../solver/catalogue.js';
+import { chooseAlgorithm, openWork, setHighlight, usePage } from '../state/store.js';
+import { newWork } from '../state/work.js';
+import { Boundary } from '../ui/Boundary.js';
+import { Gantt } from '../ui/gantt/Gantt.js';
+import { Notice } from '../ui/Notice.js';
+import { formatMs } from '../ui/text.js';
+import { Headline, RunningHeadline } from './Headline.js';
+import { SolveControls } from './SolveControls.js';
+import './answer.css';
+
+const ProgressPlot = lazy(() => import('./ProgressPlot.js'));
+
+/** A quicker solve shows no progress: it would only flicker. */
+const PATIENCE_MS = 500;
+
+function useLongRunning(): boolean {
+  const running = useAnswer((state) => state.running);
+  const [long, setLong] = useState(false);
+  useEffect(() => {
+    if (!running) return;
+    const timer = setTimeout(() => setLong(true), PATIENCE_MS);
+    return () => {
+      clearTimeout(timer);
+      setLong(false);
+    };
+  }, [running]);
+  return running && long;
+}
+
+export function AnswerCard() {
+  const instance = usePage((page) => page.work.instance);
+  const { answer, running, progress, error } = useAnswer();
+  const long = useLongRunning();
+  const latest = progress.at(-1);
+  const slow = latest !== undefined && latest.ms > PATIENCE_MS;
+  const shown = long && slow ? null : answer;
+
+  return (
+    <section id="answer" className="answer card" aria-label="Answer" tabIndex={-1}>
+      <div className="answer-head">
+        <div aria-live="polite">
+          {shown && <Headline answer={shown} />}
+          {!shown && running && <RunningHeadline instance={instance} latest={latest} />}
+          {!shown && !running && <h2>No answer</h2>}
+        </div>
+        <SolveControls />
+      </div>
+      {long && <progress aria-label="Solving" value={latest?.fraction ?? undefined} />}
+      {error && <Failure message={error} />}
+      {shown && shown.instance !== instance && !running && (
+        <Notice tone="warning">
+          This answer is from before your edit. With so many jobs, press Solve when you are ready.
+        </Notice>
+      )}
+      {shown && shown.rows.length > 0 && <Chart answer={shown} />}
+      {slow && !error && (
+        <Boundary>
+          <ProgressPlot instance={instance} points={progress} />
+        </Boundary>
+      )}
+      {shown && <Method answer={shown} />}
+    </section>
+  );
+}
+
+function Chart({ answer: { instance, result } }: { answer: Answer }) {
+  const highlight = usePage((page) => page.highlight);
+  return (
+    <Gantt
+      instance={instance}
+      schedule={result.schedule}
+      label="Gantt chart of the schedule. The sequence table below has the same times."
+      highlight={highlight}
+      onHighlight={setHighlight}
+    />
+  );
+}
+
+function Method({ answer: { result } }: { answer: Answer }) {
+  const name = useAlgorithm(result.algorithm)?.name ?? result.algorithm;
+  return (
+    <p className="muted small" data-testid="method">
+      <b>{name}</b>, {formatMs(result.stats.ms)}. {result.reason}
+    </p>
+  );
+}
+
+function Failure({ message }: { message: string }) {
+  const algorithm = usePage((page) => page.work.algorithm);
+  const example = useAlgorithm(algorithm)?.example;
+  return (
+    <Notice tone="error">
+      <p>{message}</p>
+      {algorithm !== 'auto' && example && (
+        <div className="row ways-out">
+          <button type="button" className="small" onClick={() => chooseAlgorithm('auto')}>
+            Choose an algorithm for me
+          </button>
+          <button
+            type="button"
+            className="small"
+            onClick={() => openWork(newWork(example.title, example.instance, algorithm))}
+          >
+            Open an example that fits
+          </button>
+        </div>
+      )}
+    </Notice>
+  );
+}

@@ -1,0 +1,47 @@
+import { lazy, useCallback, useEffect, useRef } from 'react';
+import type { Instance, Trace } from 'tardy-lab';
+import { useAnswer } from '../solver/answer.js';
+import { getSolver } from '../solver/index.js';
+import { MAIN_VIEW, setStep, usePage } from '../state/store.js';
+import { Boundary } from '../ui/Boundary.js';
+
+const StepThrough = lazy(async () => ({
+  default: (await import('../steps/StepThrough.js')).StepThrough,
+}));
+
+const onStep = (step: number | null): void => setStep(MAIN_VIEW, step);
+const onSelfTest = (selfTest: boolean): void => usePage.setState({ selfTest });
+const onTrace = (trace: Trace | null): void =>
+  usePage.setState({ traced: trace?.algorithm ?? null });
+
+/** The step-through of one algorithm on one instance, at the page's step. */
+export function Steps({ instance, algorithm }: { instance: Instance; algorithm: string }) {
+  const step = usePage((page) => page.steps[MAIN_VIEW] ?? null);
+  const selfTest = usePage((page) => page.selfTest);
+  const opening = useRef<AbortController>(null);
+
+  // A trace that is still being made when nobody wants it would hold up the shared solver.
+  useEffect(() => () => opening.current?.abort(), []);
+  const source = useCallback(async () => {
+    opening.current?.abort();
+    const own = (opening.current = new AbortController());
+    const { timeLimitMs, memoryLimitMb } = useAnswer.getState();
+    try {
+      const solver = await getSolver();
+      return await solver.trace(instance, {
+        algorithm,
+        timeLimitMs,
+        memoryLimitMb,
+        signal: own.signal,
+      });
+    } finally {
+      if (opening.current === own) opening.current = null;
+    }
+  }, [instance, algorithm]);
+
+  return (
+    <Boundary>
+      <StepThrough {...{ source, instance, step, onStep, selfTest, onSelfTest, onTrace }} />
+    </Boundary>
+  );
+}

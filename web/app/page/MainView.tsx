@@ -1,0 +1,53 @@
+import { lazy, useEffect } from 'react';
+import { AnswerCard } from '../answer/AnswerCard.js';
+import { StepsCard } from '../answer/StepsCard.js';
+import { Editor } from '../editor/Editor.js';
+import { useAnswer } from '../solver/answer.js';
+import { redo, undo } from '../state/store.js';
+import { Boundary } from '../ui/Boundary.js';
+
+const Sequence = lazy(() => import('../answer/Sequence.js'));
+
+/** Fields that are no part of the work keep the browser's own undo. */
+const OWN_UNDO =
+  'dialog, textarea, input:not([data-field], [type=checkbox], [type=range], [type=file])';
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || !/^[yz]$/i.test(event.key)) return;
+  if (event.target instanceof Element && event.target.closest(OWN_UNDO)) return;
+  event.preventDefault();
+  if (event.key === 'y' || event.shiftKey) redo();
+  else undo();
+}
+
+export function MainView() {
+  const answer = useAnswer((state) => state.answer);
+  useEffect(() => {
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, []);
+
+  return (
+    <div className="workbench">
+      <button
+        type="button"
+        className="skip"
+        onClick={() => document.getElementById('answer')?.focus()}
+      >
+        Skip to the answer
+      </button>
+      <Editor />
+      <div className="stack">
+        <AnswerCard />
+        {answer && answer.rows.length > 0 && (
+          <>
+            <StepsCard answer={answer} />
+            <Boundary>
+              <Sequence answer={answer} />
+            </Boundary>
+          </>
+        )}
+      </div>
+    </div>
+  );
+}
