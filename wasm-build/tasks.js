@@ -1,5 +1,10 @@
 // The entry point of every npm script. It needs only Node, and sets up the rest.
-import { SetupError, run, runTool } from './setup/shell.js';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { SetupError, announce, root, run, runTool } from './setup/shell.js';
+import { ensurePackages } from './setup/system.js';
+import { format, lint } from './tasks/lint.js';
+import { testNative } from './tasks/native.js';
 import { buildAll, buildEngine, buildPackage, installNodePackages } from './tasks/build.js';
 
 const [task = '', ...args] = process.argv.slice(2);
@@ -18,6 +23,27 @@ const TASKS = {
     await installNodePackages();
     await buildEngine();
     await runTool('vite', args, attached);
+  },
+  async prepare() {
+    // npm has just installed the packages itself, unless this is a pack in a fresh checkout.
+    await buildAll({ install: !existsSync(join(root, 'node_modules/vite')) });
+  },
+  async format() {
+    await installNodePackages();
+    await format();
+  },
+  async lint() {
+    await installNodePackages();
+    await buildEngine();
+    await lint();
+  },
+  async test() {
+    await buildAll();
+    await lint();
+    await testNative();
+    await ensurePackages('chromium', 'git');
+    announce('Testing the SDK, the command, the package and the page');
+    await runTool('vitest', ['run', ...args], attached);
   },
   async benchmark() {
     await buildAll();

@@ -94,8 +94,8 @@ export async function buildSite() {
   });
 }
 
-export async function buildAll() {
-  await installNodePackages();
+export async function buildAll({ install = true } = {}) {
+  if (install) await installNodePackages();
   await buildEngine();
   await buildPackage();
   await buildSite();
