@@ -21,6 +21,11 @@ inline CellAddress cell_of(std::string_view panel, Index row, Index column) {
   return {std::string(panel), row, column};
 }
 
+/// How a result compares with its definition.
+inline const char* verdict(bool equal) noexcept {
+  return equal ? "which is what the definition gives" : "which differs from the definition";
+}
+
 /// One row of a panel of vectors.
 struct Strip {
   std::string label;
