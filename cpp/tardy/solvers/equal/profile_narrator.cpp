@@ -99,7 +99,7 @@ Panel ProfileNarrator::profile_panel() const {
 void ProfileNarrator::narrate_filling() {
   trace_.step([&](Step& step) {
     step.say(kSetUpLine,
-             "A profile gives a time for each machine, and a job could start at {} here. A column "
+             "A profile says when each machine is free, and these jobs allow {}. A column "
              "is a gap between two profiles, and only the cells that the answer needs are filled.",
              counted(table_.profiles().size(), "profile"));
   });

@@ -10,10 +10,10 @@ namespace {
 
 constexpr std::string_view kPseudocode[] = {
     "group the jobs by length; S counts the jobs of each length",
-    "E[∅] = 0",
+    "T[∅] = 0",
     "for each S:",
-    "  E[S] = least allowed end of a job j in S that starts at E[S - j] or later",
-    "the makespan is E[all jobs]",
+    "  T[S] = least allowed end of a job j in S that starts at T[S - j] or later",
+    "the makespan is T[all jobs]",
     "follow the winners back to find the order",
 };
 
@@ -60,7 +60,7 @@ class ForbiddenRule final : public EndRule {
 };
 
 EndsText words(const Instance& instance, const LengthGroups& groups) {
-  return {.title = "E[S]: earliest end of the jobs S",
+  return {.title = "T[S]: earliest end of the jobs S",
           .introduction = text("The jobs have {}. A cell stands for the jobs of its row and its "
                                "column together, and will hold the earliest that they can end.",
                                counted(groups.size(), "distinct length")),

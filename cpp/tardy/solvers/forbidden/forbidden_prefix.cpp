@@ -183,7 +183,7 @@ Example example() {
           "the steps stay as few.",
           {.objective = Objective::makespan,
            .jobs = {{.p = 6, .count = 3}, {.p = 5}, {.p = 3, .count = 3}, {.p = 2}, {.p = 1}},
-           .forbidden = {11, 12, 29, 33},
+           .forbidden = {11, 12, 29, 32},
            .names = {"A", "B", "C", "D", "E"}}};
 }
 

@@ -11,10 +11,10 @@ namespace {
 
 constexpr std::string_view kPseudocode[] = {
     "keep the jobs that could be early; machines are filled one after another",
-    "E[∅] = 0",
+    "T[∅] = 0",
     "for each set S of jobs:",
-    "  E[S] = least on-time end of a job j in S after E[S - j], or ∞",
-    "the early jobs are the heaviest S with E[S] < ∞",
+    "  T[S] = least on-time end of a job j in S after T[S - j], or ∞",
+    "the early jobs are the heaviest S with T[S] < ∞",
     "follow the winners back to find their order",
 };
 
@@ -74,7 +74,7 @@ EndsText words(const Instance& instance, const TimeLine& line, const EarliestEnd
   const std::string reading =
       text(", where each full machine counts as {}: {} means time 1 on machine 2", line.span,
            line.span + 1);
-  return {.title = "E[S]: earliest end of the jobs S, all on time" + (several ? reading : ""),
+  return {.title = "T[S]: earliest end of the jobs S, all on time" + (several ? reading : ""),
           .introduction = text("A cell stands for the jobs of its row and its column together. It "
                                "will hold the earliest that they can all end on time{}.",
                                several ? reading : ""),
@@ -107,7 +107,7 @@ Example example() {
           "Each cell tries every one of its jobs as the last. A value of 10 or more means that the "
           "first machine is full and the job went to the second. Not all five jobs fit.",
           {.machines = 2,
-           .jobs = {{3, 4, 4, 0}, {2, 4, 3, 1}, {4, 7, 5, 2}, {3, 7, 2, 3}, {2, 7, 4, 4}},
+           .jobs = {{3, 4, 4, 0}, {2, 4, 3, 1}, {4, 7, 5, 2}, {3, 7, 2, 3}, {2, 7, 6, 4}},
            .names = {"A", "B", "C", "D", "E"}}};
 }
 

@@ -1,4 +1,4 @@
-/// The DP behind `subset-dp` and `forbidden-dp`: E[S] is the earliest end of the jobs S, where S
+/// The DP behind `subset-dp` and `forbidden-dp`: T[S] is the earliest end of the jobs S, where S
 /// counts the jobs of each kind, and it is the least over the kind that runs last.
 #pragma once
 

@@ -98,7 +98,7 @@ class EndsNarrator {
     return parts.empty() ? "∅" : join(parts, parts.size());
   }
 
-  std::string name(Index cell) const { return text("E[{}]", members(cell)); }
+  std::string name(Index cell) const { return text("T[{}]", members(cell)); }
 
   std::string last_job(Index cell) const {
     const int kind = ends_.last_kind(cell);
@@ -108,7 +108,7 @@ class EndsNarrator {
 
   void describe_cell(Index cell, Step& step) const {
     if (cell == 0) {
-      step.say(kEmptyLine, "E[∅] = 0: with no job, nothing has to end.");
+      step.say(kEmptyLine, "T[∅] = 0: with no job, nothing has to end.");
       step.derive(address(0), {.options = {{Term{}}}}, -1);
       return;
     }

@@ -11,7 +11,7 @@ namespace tardy {
 struct EndsText {
   std::string title;
   std::string introduction;
-  std::string answer;  ///< Follows "E{…} = 7" for the best cell.
+  std::string answer;  ///< Follows "T[A, B] = 7" for the best cell.
   std::function<std::string(int kind)> name;
   /// Where the job goes when it follows jobs that end at `now`, as "from 3 to 5".
   std::function<std::string(Time now, Time end, int kind)> placement;

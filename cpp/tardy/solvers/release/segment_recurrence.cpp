@@ -54,7 +54,7 @@ class SegmentRecurrence final : public MostWeightRecurrence {
     const Task& task = tasks()[cell.row - 1];
     if (cell.choices.size() == 1) {
       step.say(kLateLine,
-               "{}: job {} takes {} between {} and {}, so with these loads it ends no segment.",
+               "{}: job {} takes {} between {} and {}, so it cannot be last in any of these loads.",
                equation(cell), job, task.p, task.r, task.d);
     } else if (cell.winner < 0) {
       step.say(kEarlyLine, "{}: no choice of these jobs gives these loads.", equation(cell));
