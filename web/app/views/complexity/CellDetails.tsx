@@ -1,19 +1,28 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { AlgorithmInfo } from 'tardy-lab';
 import { getSolver } from '../../solver/index.js';
-import { messageOf, Notice } from '../../ui/index.js';
+import { grouped, messageOf, Notice } from '../../ui/index.js';
 import { Formula } from '../lab/Formula.js';
 import type { ViewProps } from '../view.js';
-import type { Cell, Example } from './map-types.js';
+import type { Cell, Example, Facts } from './map-types.js';
 import { PAPERS } from './papers.js';
+import { valueOf } from './relevance.js';
 import { VERDICTS } from './verdicts.js';
 
-type Props = { cell: Cell; catalogue: AlgorithmInfo[] } & Pick<ViewProps, 'instance' | 'open'>;
+interface Props extends Pick<ViewProps, 'instance' | 'open'> {
+  cell: Cell;
+  catalogue: AlgorithmInfo[];
+  /** The instance's, if the cell concerns it. */
+  facts: Facts | null;
+}
 
-export function CellDetails({ cell, catalogue, instance, open }: Props): ReactElement {
+export function CellDetails({ cell, catalogue, facts, instance, open }: Props): ReactElement {
   const { statement, source, reduction, verdict } = cell;
   const { authors, title } = PAPERS[source.paper];
   const algorithms = catalogue.filter(({ id }) => cell.algorithms?.includes(id));
+  const values = [...new Set(cell.parameters?.flat())].flatMap((parameter) =>
+    facts ? [`${parameter} = ${grouped(valueOf(parameter, facts) ?? '–')}`] : [],
+  );
   const [error, setError] = useState('');
   const panel = useRef<HTMLDivElement>(null);
   useEffect(() => void panel.current?.scrollIntoView({ block: 'nearest' }), []);
@@ -34,6 +43,7 @@ export function CellDetails({ cell, catalogue, instance, open }: Props): ReactEl
       </p>
       <p className="muted small">
         {VERDICTS[verdict].name}. {VERDICTS[verdict].meaning}
+        {values.length > 0 && ` Your instance has ${values.join(', ')}.`}
       </p>
       <p className="small">
         {authors}, <cite>{title}</cite>, {source.place}

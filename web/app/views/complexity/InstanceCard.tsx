@@ -12,7 +12,7 @@ function figuresOf({ n, machines, totalTime, distinct, makespan, forbidden }: Fa
       ];
   return [
     { symbol: 'n', value: n, meaning: 'jobs' },
-    { symbol: 'm', value: machines, meaning: 'machines' },
+    { symbol: 'm', value: machines, meaning: machines === 1 ? 'machine' : 'machines' },
     { symbol: 'P', value: totalTime, meaning: 'total length' },
     { symbol: 'p#', value: distinct.p, meaning: 'distinct lengths' },
     ...dates,

@@ -1,9 +1,9 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
-import { grouped, Icon } from '../../ui/index.js';
+import { Icon } from '../../ui/index.js';
 import { Formula } from '../lab/Formula.js';
-import type { Cell, Facts, Problem } from './map-types.js';
+import type { Cell, Facts, Problem, Source } from './map-types.js';
 import { PAPERS } from './papers.js';
-import { concerns, fitOf, valueOf } from './relevance.js';
+import { concerns, fitOf } from './relevance.js';
 
 interface Props {
   problem: Problem;
@@ -14,15 +14,17 @@ interface Props {
 }
 
 function caseOf({ parameters = [], setting }: Cell): string {
-  const sums = parameters.map((sum) => sum.join(' + ')).join(' or ');
-  return [sums, setting].filter(Boolean).join(', ') || 'in general';
+  const sums = parameters.map((sum) => sum.join('\u00a0+\u00a0')).join(' or ');
+  return [sums && `by ${sums}`, setting].filter(Boolean).join(', ') || 'in general';
 }
 
-/** The instance's values for the cell's parameters. */
-function valuesOf({ parameters = [] }: Cell, facts: Facts): string {
-  return [...new Set(parameters.flat())]
-    .map((parameter) => `${parameter}\u00a0=\u00a0${grouped(valueOf(parameter, facts) ?? '–')}`)
-    .join(', ');
+function shortSource({ paper, place, credit }: Source): string {
+  const where = place
+    .replace(/ and .*/, '')
+    .replace('Theorem ', 'Thm\u00a0')
+    .replace('Proposition ', 'Prop.\u00a0')
+    .replace(/Sections? /, '§');
+  return `${credit ? 'via ' : ''}${PAPERS[paper].short}, ${where}`;
 }
 
 export function ProblemRow({ problem, facts, selected, onSelect, detailsOf }: Props): ReactElement {
@@ -45,26 +47,18 @@ export function ProblemRow({ problem, facts, selected, onSelect, detailsOf }: Pr
               aria-expanded={cell.id === selected}
               onClick={() => onSelect(cell.id === selected ? null : cell.id)}
             >
+              <strong>
+                <Formula text={cell.label} />
+                {concerns(cell, problem, facts) && (
+                  <span className="map-yours" role="img" aria-label="concerns your instance">
+                    <Icon name="check" size={12} />
+                  </span>
+                )}
+              </strong>
               <span>
                 <Formula text={caseOf(cell)} />
               </span>
-              <strong>
-                <Formula text={cell.label} />
-              </strong>
-              <small className="muted">
-                {PAPERS[cell.source.paper].short},{' '}
-                {cell.source.place
-                  .replace(/ and .*/, '')
-                  .replace('Theorem ', 'Thm\u00a0')
-                  .replace('Proposition ', 'Prop.\u00a0')
-                  .replace(/Sections? /, '§')}
-              </small>
-              {facts && concerns(cell, problem, facts) && (
-                <small className="map-yours">
-                  <Icon name="check" size={13} />
-                  <span>{cell.parameters ? `Yours: ${valuesOf(cell, facts)}` : 'Yours'}</span>
-                </small>
-              )}
+              <small className="muted">{shortSource(cell.source)}</small>
             </button>
             {cell.id === selected && detailsOf(cell)}
           </Fragment>

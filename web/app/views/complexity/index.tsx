@@ -6,10 +6,10 @@ import { useCatalogue, useLoaded } from '../lab/use-loaded.js';
 import type { ViewProps } from '../view.js';
 import { CellDetails } from './CellDetails.js';
 import { InstanceCard } from './InstanceCard.js';
+import { Key } from './Key.js';
 import { ProblemRow } from './ProblemRow.js';
-import { factsOf, fitOf } from './relevance.js';
+import { concerns, factsOf, fitOf } from './relevance.js';
 import { PROBLEMS } from './results/index.js';
-import { VERDICTS } from './verdicts.js';
 import './complexity.css';
 
 export default function ComplexityMap({ instance, state, onState, open }: ViewProps): ReactElement {
@@ -42,31 +42,7 @@ export default function ComplexityMap({ instance, state, onState, open }: ViewPr
         {error && <Notice tone="error">{error}</Notice>}
         {facts?.n === 0 && <Notice>Add some jobs to see which results concern them.</Notice>}
         {facts && facts.n > 0 && <InstanceCard facts={facts} />}
-        <details className="map-key">
-          <summary>
-            What the words mean
-            {Object.entries(VERDICTS).map(([verdict, { name }]) => (
-              <span key={verdict} className={`badge map-${verdict}`}>
-                {name}
-              </span>
-            ))}
-          </summary>
-          <dl>
-            {Object.values(VERDICTS).map(({ name, meaning }) => (
-              <div key={name}>
-                <dt>{name}</dt>
-                <dd>{meaning}</dd>
-              </div>
-            ))}
-            <div>
-              <dt>Yours</dt>
-              <dd>
-                The result is about your instance’s problem, or is an algorithm for a wider one.
-                Hardness is about the worst case: your instance may still be easy.
-              </dd>
-            </div>
-          </dl>
-        </details>
+        <Key />
       </section>
       {groups.map(
         ({ title, problems }) =>
@@ -82,7 +58,11 @@ export default function ComplexityMap({ instance, state, onState, open }: ViewPr
                   selected={fieldsOf(state).cell}
                   onSelect={(cell) => onState({ cell })}
                   detailsOf={(cell) => (
-                    <CellDetails {...{ cell, instance, open }} catalogue={catalogue.value ?? []} />
+                    <CellDetails
+                      {...{ cell, instance, open }}
+                      catalogue={catalogue.value ?? []}
+                      facts={concerns(cell, problem, facts) ? facts : null}
+                    />
                   )}
                 />
               ))}

@@ -2,7 +2,7 @@ import type { Instance, Result, SolveOptions, Solver } from 'tardy-lab';
 
 export interface Measurement {
   result: Result;
-  /** The solver's own time: the median of the warm runs, where there were any. */
+  /** The solver's own time in its fastest run. */
   ms: number;
   /** The time limit or a stop ended the run, so `ms` is less than the method needs. */
   cutShort: boolean;
@@ -12,9 +12,9 @@ export interface Measurement {
 export const CLOCK_RESOLUTION_MS = 0.1;
 
 const MOST_REPEATS = 5;
-const REPEAT_BUDGET_MS = 250;
+const REPEAT_BUDGET_MS = 400;
 
-/** Solves, and repeats a short run, because a first call mostly measures the compiler. */
+/** Repeats a short run and keeps the least time, since the compiler and other programs only add. */
 export async function measure(
   solver: Pick<Solver, 'solve'>,
   instance: Instance,
@@ -25,12 +25,12 @@ export async function measure(
   const interrupted = options.signal.aborted || result.stats.ms >= 0.9 * options.timeLimitMs;
   const cutShort = result.status !== 'optimal' && interrupted;
 
-  const times: number[] = [];
-  while (!interrupted && times.length < MOST_REPEATS && performance.now() < deadline) {
+  const times = [result.stats.ms];
+  while (!interrupted && times.length <= MOST_REPEATS && performance.now() < deadline) {
     const repeat = await solver.solve(instance, { ...options, onProgress: undefined });
     if (options.signal.aborted) break;
     times.push(repeat.stats.ms);
   }
-  times.sort((a, b) => a - b);
-  return { result, ms: times[(times.length - 1) >> 1] ?? result.stats.ms, cutShort };
+
+  return { result, ms: Math.min(...times), cutShort };
 }

@@ -1,18 +1,12 @@
-import { formatObjective, objectiveUnit, type Instance, type Objective } from 'tardy-lab';
-import { grouped } from '../../ui/index.js';
+import { objectiveUnit, type Instance } from 'tardy-lab';
+import { OBJECTIVE_LABELS, objectiveText } from '../../ui/labels.js';
 
-const NAMES: Record<Objective, string> = {
-  'weighted-tardy': 'late weight',
-  'tardy-time': 'late processing time',
-  'tardy-count': 'number of late jobs',
-  makespan: 'finishing time',
-};
-
+/** For the middle of a sentence. */
 export function objectiveName({ objective = 'weighted-tardy' }: Instance): string {
-  return NAMES[objective];
+  return OBJECTIVE_LABELS[objective].words.toLowerCase();
 }
 
-/** In the user's units, with their name. */
-export function objectiveText(value: number, instance: Instance): string {
-  return `${grouped(formatObjective(value, instance))} ${objectiveUnit(instance)}`.trim();
+/** An objective value with its unit. */
+export function costText(value: number, instance: Instance): string {
+  return `${objectiveText(value, instance)} ${objectiveUnit(instance)}`.trim();
 }

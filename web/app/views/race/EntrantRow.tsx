@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { AlgorithmInfo, Instance } from 'tardy-lab';
 import { CLOCK_RESOLUTION_MS } from '../lab/measure.js';
-import { objectiveText } from '../lab/objective-text.js';
+import { costText } from '../lab/objective-text.js';
 import { bytesText, countText, timeText } from '../lab/quantities.js';
 import type { Standing } from './run-race.js';
 
@@ -39,7 +39,7 @@ export function EntrantRow(props: Props): ReactElement {
       {standing?.stage === 'finished' ? (
         <>
           <td className="race-answer">
-            <strong>{objectiveText(standing.result.objective, instance)}</strong>{' '}
+            <strong>{costText(standing.result.objective, instance)}</strong>{' '}
             <Proof standing={standing} disputed={disputed} />
           </td>
           <td className="race-time">
@@ -84,7 +84,7 @@ function Pending(props: Pick<Props, 'standing' | 'algorithm' | 'instance'>) {
         aria-label={`${algorithm.name} is running`}
         value={progress?.fraction ?? undefined}
       />
-      {progress && `${timeText(progress.ms)}, best ${objectiveText(progress.objective, instance)}`}
+      {progress && `${timeText(progress.ms)}, best ${costText(progress.objective, instance)}`}
     </span>
   );
 }

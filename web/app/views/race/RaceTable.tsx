@@ -5,6 +5,9 @@ import { ranked, type Standings } from './standings.js';
 import { verdictOn } from './verdict.js';
 import { VerdictNotice } from './VerdictNotice.js';
 
+/** Keeps the clock's blur from looking like a difference. */
+const SHORTEST_SCALE_MS = 100;
+
 interface Props {
   instance: Instance;
   algorithms: AlgorithmInfo[];
@@ -23,7 +26,8 @@ export function RaceTable(props: Props): ReactElement {
   const verdict = verdictOn(answers);
   const disputed =
     verdict.kind === 'contradiction' ? [verdict.lowest.name, verdict.highestBound.name] : [];
-  const slowestMs = Math.max(1, ...answers.map(({ ms }) => ms));
+  const slowestMs = Math.max(SHORTEST_SCALE_MS, ...answers.map(({ ms }) => ms));
+  const instant = answers.filter(({ ms, result }) => ms < 1 && result.status === 'optimal');
   return (
     <>
       <VerdictNotice verdict={verdict} instance={instance} />
@@ -55,6 +59,12 @@ export function RaceTable(props: Props): ReactElement {
           ))}
         </tbody>
       </table>
+      {instant.length > 1 && (
+        <p>
+          Times under 1 ms are too close to call. For a real contest, generate more jobs under
+          Schedule.
+        </p>
+      )}
     </>
   );
 }

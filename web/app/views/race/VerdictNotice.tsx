@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Instance } from 'tardy-lab';
 import { Notice } from '../../ui/index.js';
-import { objectiveName, objectiveText } from '../lab/objective-text.js';
+import { objectiveName, costText } from '../lab/objective-text.js';
 import type { Verdict } from './verdict.js';
 
 interface Props {
@@ -10,7 +10,7 @@ interface Props {
 }
 
 export function VerdictNotice({ verdict, instance }: Props): ReactElement | null {
-  const text = (value: number): string => objectiveText(value, instance);
+  const text = (value: number): string => costText(value, instance);
   const goal = objectiveName(instance);
   switch (verdict.kind) {
     case 'none':
@@ -31,10 +31,10 @@ export function VerdictNotice({ verdict, instance }: Props): ReactElement | null
     case 'proved':
       return (
         <Notice tone="good">
-          The least {goal} is <strong>{text(verdict.objective)}</strong>.{' '}
           {verdict.proofs === 1
-            ? 'One algorithm has proved it.'
-            : `${verdict.proofs} algorithms have proved it, and they agree.`}
+            ? 'One algorithm has proved'
+            : `${verdict.proofs} algorithms agree, each with a proof,`}{' '}
+          that the least {goal} is <strong>{text(verdict.objective)}</strong>.
         </Notice>
       );
     case 'unproved':

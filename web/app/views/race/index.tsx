@@ -88,9 +88,9 @@ export default function Race({ instance, state, onState, open }: ViewProps): Rea
             onOpen={(algorithm) => open({ instance, algorithm })}
           />
           <p className="muted small">
-            Select a name to step through it. Short runs are repeated, and the middle time is shown.
-            Work counts each method’s own steps, such as cells or nodes, so it compares only like
-            with like. Memory is what its tables took, of at most {MEMORY_LIMIT_MB} MB.
+            Select a name to step through it. Short runs are repeated, and the fastest counts. Work
+            counts each method’s own steps, such as cells or nodes, so it compares only like with
+            like. Memory is what its tables took, of at most {MEMORY_LIMIT_MB} MB.
           </p>
           <details className="race-others">
             <summary>{counted(others.length, 'algorithm does', 'algorithms do')} not apply</summary>

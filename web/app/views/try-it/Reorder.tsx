@@ -52,8 +52,7 @@ export function Reorder({ instance, best, order, onOrder }: Props): ReactElement
         <div>
           <h2>Try it yourself</h2>
           <p className="muted">
-            Drag the jobs into the order in which they should start, or press Space on one and use
-            the arrow keys.
+            Drag the jobs into a better order, or press Space on one and use the arrow keys.
             {(instance.machines ?? 1) > 1 && ' Each takes the machine that is free first.'}
           </p>
         </div>
@@ -64,7 +63,8 @@ export function Reorder({ instance, best, order, onOrder }: Props): ReactElement
       <section className="card stack try-strips" aria-label="Comparison">
         <p className="muted">
           The {objectiveName(instance)} of each schedule: less is better.
-          {instance.objective !== 'makespan' && ' Triangles mark due dates, and stripes late jobs.'}
+          {instance.objective !== 'makespan' &&
+            ' Triangles are due dates, and late jobs are striped.'}
         </p>
         {yours && <ScheduleStrip name="Yours" result={yours.result} chart={chart} />}
         {!best && <p className="muted">Looking for the optimum…</p>}

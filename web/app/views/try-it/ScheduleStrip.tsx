@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Result } from 'tardy-lab';
 import { Gantt, type GanttProps } from '../../ui/index.js';
-import { objectiveName, objectiveText } from '../lab/objective-text.js';
+import { objectiveName, costText } from '../lab/objective-text.js';
 
 /** What all the charts of one stack have in common. */
 export type ChartSettings = Pick<GanttProps, 'instance' | 'range' | 'highlight' | 'onHighlight'>;
@@ -15,7 +15,7 @@ interface Props {
 }
 
 export function ScheduleStrip({ name, meaning, result, chart, children }: Props): ReactElement {
-  const cost = objectiveText(result.objective, chart.instance);
+  const cost = costText(result.objective, chart.instance);
   return (
     <div className="try-strip" role="group" aria-label={name}>
       <div className="try-strip-head">

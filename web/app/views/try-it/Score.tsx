@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Instance, Result } from 'tardy-lab';
-import { objectiveName, objectiveText } from '../lab/objective-text.js';
+import { OBJECTIVE_LABELS } from '../../ui/labels.js';
+import { costText } from '../lab/objective-text.js';
 
 interface Props {
   instance: Instance;
@@ -9,10 +10,10 @@ interface Props {
 }
 
 function standingOf(instance: Instance, yours: Result, best: Result): [string, string] {
-  if (yours.objective <= best.bound) return ['good', 'Optimal: no schedule does better'];
+  if (yours.objective <= best.bound) return ['good', 'That is optimal'];
   const excess = yours.objective - best.objective;
   if (excess === 0) return ['info', 'As good as the best found'];
-  const amount = objectiveText(Math.abs(excess), instance);
+  const amount = costText(Math.abs(excess), instance);
   if (excess < 0) return ['good', `${amount} below the best found`];
   return ['warning', `${amount} above the ${best.status === 'optimal' ? 'optimum' : 'best found'}`];
 }
@@ -22,10 +23,8 @@ export function Score({ instance, yours, best }: Props): ReactElement {
   return (
     <p className="row try-score" role="status">
       <span>
-        Your {objectiveName(instance)}:{' '}
-        <strong data-testid="your-cost">
-          {yours ? objectiveText(yours.objective, instance) : '…'}
-        </strong>
+        {OBJECTIVE_LABELS[instance.objective ?? 'weighted-tardy'].words}:{' '}
+        <strong data-testid="your-cost">{yours ? costText(yours.objective, instance) : '…'}</strong>
       </span>
       {words && <span className={`badge ${tone}`}>{words}</span>}
     </p>

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { jobName, type Instance, type Result } from 'tardy-lab';
 import { counted, grouped, Notice, timeRange } from '../../ui/index.js';
-import { objectiveName, objectiveText } from '../lab/objective-text.js';
+import { objectiveName, costText } from '../lab/objective-text.js';
 import { newlyLate, outcomesOf, type Change, type Outcome } from './outcomes.js';
 import { ScheduleStrip } from './ScheduleStrip.js';
 
@@ -38,7 +38,7 @@ export function TradeOff({ instance, job, best, before, forced }: Props): ReactE
   }, [instance, job, best, before, forced]);
 
   const name = jobName(instance, job);
-  const text = (value: number): string => objectiveText(value, instance);
+  const text = (value: number): string => costText(value, instance);
   const extra = forced.objective - best.objective;
   const price =
     extra === 0 ? 'nothing more' : `${text(Math.abs(extra))} ${extra > 0 ? 'more' : 'less'}`;

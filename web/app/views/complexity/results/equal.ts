@@ -104,7 +104,7 @@ export const EQUAL: Problem = {
       id: 'equal-count',
       verdict: 'xp',
       label: 'XP',
-      setting: 'by early or by late jobs',
+      setting: 'by the number early, or late',
       statement:
         'Guessing the early jobs, or the late ones, and checking the guess takes polynomial time when their number is fixed. Whether either is FPT is left open.',
       source: { paper: 'hm', place: 'Section 6' },

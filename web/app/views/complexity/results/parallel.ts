@@ -29,7 +29,7 @@ export const PARALLEL: Problem = {
       id: 'parallel-table',
       verdict: 'pseudo-polynomial',
       label: 'O(nP^{m})',
-      parameters: [['m']],
+      setting: 'for each fixed m',
       statement:
         'A table over the load of each machine takes O(nP^{m}) time. The paper states this for ΣpU, and the same table serves any weights.',
       source: { paper: 'bfhsw', place: 'Section 6', credit: 'Lawler and Moore' },
@@ -39,8 +39,7 @@ export const PARALLEL: Problem = {
       id: 'parallel-sumset',
       verdict: 'pseudo-polynomial',
       label: 'Õ(P^{m} · d#)',
-      parameters: [['m', 'd#']],
-      setting: 'ΣpU',
+      setting: 'ΣpU, fixed m',
       covers: (facts) => facts.weightsAreLengths,
       statement:
         'When each weight equals the length, sumsets of polynomials in m variables take Õ(P^{m} · d#) time. The paper sketches this extension.',
@@ -51,8 +50,7 @@ export const PARALLEL: Problem = {
       id: 'parallel-open',
       verdict: 'open',
       label: 'Open: Õ(P^{m})?',
-      parameters: [['m']],
-      setting: 'ΣpU',
+      setting: 'ΣpU, fixed m',
       covers: (facts) => facts.weightsAreLengths,
       statement: 'The paper sees no obstacle to Õ(P^{m}) time or better, and leaves it open.',
       source: { paper: 'bfhsw', place: 'Section 6' },

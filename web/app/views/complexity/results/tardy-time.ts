@@ -40,7 +40,6 @@ export const TARDY_TIME: Problem = {
       id: 'time-sumset',
       verdict: 'pseudo-polynomial',
       label: 'Õ(P · d#)',
-      parameters: [['d#']],
       statement:
         'One sumset for each due date, by fast polynomial products, takes Õ(min(P · d#, P + D)) time, where D is the sum of the distinct due dates.',
       source: { paper: 'bfhsw', place: 'Theorem 1.6' },
