@@ -1,0 +1,86 @@
+#include "tardy/milp/formulation.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "tardy/model/mirror.hpp"
+
+namespace tardy::milp {
+namespace {
+
+Variable settled_weight(const Instance& instance) {
+  return {.name = {"settled"},
+          .cost = weight_at_stake(instance) - total_weight(open_tasks(instance)),
+          .meaning = {"a factor for the weight of the jobs that cannot be early"}};
+}
+
+}  // namespace
+
+Formulation::Formulation(const Instance& given, const Script& words, Model start)
+    : instance(given), script(words), model(std::move(start)) {}
+
+Formulation::Formulation(const Instance& given, const Script& words, Monitor* monitor, bool mirror)
+    : Formulation(given, words, Model(settled_weight(given), monitor)) {
+  is_mirrored = mirror;
+  tasks_ = mirror ? open_tasks(mirrored(given)) : open_tasks(given);
+}
+
+Formulation::~Formulation() = default;
+
+Schedule Formulation::schedule(const Point& point) const {
+  return is_mirrored ? mirrored_back(instance, runs(point)) : runs(point);
+}
+
+int Formulation::add_tardy_count(int type, Kind kind) {
+  return model.add_variable({{"y_{}", {type + 1}},
+                             kind,
+                             0,
+                             types[type].count,
+                             types[type].w,
+                             {"the tardy jobs of type {}", {type + 1}}});
+}
+
+int Formulation::add_tardy_members(int type, int early, int line) {
+  const int first = model.width();
+  Entries entries{{early}};
+  for (const Task& member : types[type].members) {
+    entries.push_back({model.add_variable({{"u_{}", {member.job + 1}},
+                                           Kind::continuous,
+                                           0,
+                                           member.count,
+                                           member.w,
+                                           {"the tardy copies of "},
+                                           member.job})});
+  }
+  add_type_row(type, std::move(entries), line);
+  return first;
+}
+
+void Formulation::set_tardy_members(int type, Count early, int first, Point& point) const noexcept {
+  for (const Task& member : types[type].members) {
+    const Count taken = std::min(early, member.count);
+    point[first++] = member.count - taken;
+    early -= taken;
+  }
+}
+
+void Formulation::add_type_row(int type, Entries entries, int line) {
+  const Count count = types[type].count;
+  model.add_row({{"type_{}", {type + 1}},
+                 std::move(entries),
+                 Sense::equal,
+                 count,
+                 line,
+                 {"The early and the tardy jobs of type {} add up to {}.", {type + 1, count}}});
+}
+
+void Formulation::add_due_row(Time due, const Entries& work, int line) {
+  model.add_row({{"due_{}", {due}},
+                 work,
+                 Sense::at_most,
+                 due,
+                 line,
+                 {"The early jobs that are due by {} take at most {} in all.", {due, due}}});
+}
+
+}  // namespace tardy::milp

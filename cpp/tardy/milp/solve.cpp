@@ -1,0 +1,40 @@
+#include "tardy/milp/solve.hpp"
+
+#include <algorithm>
+
+#include "tardy/milp/search.hpp"
+#include "tardy/milp/story/narration.hpp"
+#include "tardy/model/parameters.hpp"
+
+namespace tardy::milp {
+
+Result solve(const Formulation& formulation, Context& context) {
+  const Tracer trace = context.trace();
+  const bool logged = static_cast<bool>(trace);
+  const auto outcome = trace.checkpoint([&] { return search(formulation, context, logged); });
+  if (trace) narrate(formulation, *outcome, trace);
+  if (outcome->is_proved()) return context.proved(formulation.schedule(outcome->best), outcome->cost);
+
+  // Only a tree that outgrows the memory limit ends a search early without an exception.
+  if (outcome->has_solution()) context.offer(formulation.schedule(outcome->best));
+  context.raise_bound(outcome->bound);
+  Result result = trace ? context.finish() : context.salvage();
+  if (!result.optimal()) result.reason += " The memory limit cut it short.";
+  return result;
+}
+
+Cost cost_of(const Size& size) noexcept {
+  const double node_ms = 0.05 + 1e-3 * (size.variables + size.rows) + 2e-4 * size.entries;
+  return {node_ms * (10 + size.nodes), model_bytes(size.variables, size.rows, size.entries)};
+}
+
+double most_types(const Instance& instance, std::initializer_list<Field> fields) {
+  const auto rows = static_cast<double>(instance.jobs.size());
+  double types = 1;
+  for (const Field field : fields) {
+    if (types < rows) types *= distinct_values(instance, field);
+  }
+  return std::min(types, rows);
+}
+
+}  // namespace tardy::milp
