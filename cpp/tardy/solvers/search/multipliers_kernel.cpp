@@ -1,0 +1,96 @@
+#include <algorithm>
+#include <cmath>
+
+#include "tardy/solvers/search/multipliers.hpp"
+#include "tardy/solvers/search/tune.hpp"
+
+namespace tardy::search {
+
+Multipliers::Multipliers(const Problem& problem, RelaxedPass& pass)
+    : problem_(problem), pass_(pass), weights_(problem.size()) {
+  // A handful of jobs needs few digits, and the steps read better for it.
+  const double finest = problem.size() <= 12 ? 8 : 1 << 14;
+  const double room = kMostGain / 4.0 / static_cast<double>(total_weight(problem.tasks) + 1);
+  scale_ = std::ldexp(1, std::ilogb(std::min(finest, room)));
+  for (int j = 0; j < problem.size(); ++j) {
+    weights_[j] = static_cast<Value>(std::ceil(static_cast<double>(problem.tasks[j].w) * scale_));
+  }
+}
+
+std::int64_t Multipliers::needed_to_beat(Weight early) const noexcept {
+  return static_cast<std::int64_t>(std::ceil(static_cast<double>(early + 1) * scale_));
+}
+
+Value Multipliers::most_gain(const Branch& branch, int task) const noexcept {
+  return weights_[task] + (branch.fates[task] == Fate::early ? kMostGain / 2 / problem_.size() : 0);
+}
+
+void Multipliers::start_from(const Prices& prices, Branch& branch) const {
+  branch.gains.resize(problem_.size());
+  branch.usage.assign(prices.share.begin(), prices.share.end());
+  for (int j = 0; j < problem_.size(); ++j) {
+    const double price = prices.rate[j] * static_cast<double>(problem_.tasks[j].p) * scale_;
+    branch.gains[j] = static_cast<Value>(std::min<double>(price + 0.5, most_gain(branch, j)));
+  }
+}
+
+std::int64_t Multipliers::total(const Branch& branch) const noexcept {
+  std::int64_t sum = 0;
+  for (int j = 0; j < problem_.size(); ++j) {
+    if (branch.fates[j] != Fate::tardy) sum += weights_[j] - branch.gains[j];
+  }
+  return sum;
+}
+
+std::int64_t Multipliers::evaluate(const Copies& copies, Branch& branch) {
+  if (!pass_.run(copies, branch.gains)) return kNoBound;
+  const std::int64_t bound = total(branch) + std::int64_t{pass_.best()} * problem_.machines;
+  const double early = std::floor(static_cast<double>(bound) / scale_);
+  branch.bound = static_cast<Weight>(std::clamp(early, -1.0, static_cast<double>(branch.bound)));
+  return bound;
+}
+
+void Multipliers::descend(const Copies& copies, Branch& branch, Weight early, int passes,
+                          double step, const std::function<void(std::int64_t)>& watch) {
+  const int size = problem_.size();
+  std::vector<double> centre(branch.gains.begin(), branch.gains.end());
+  std::vector<Value> best = branch.gains;
+  std::vector<double> runs(size), direction(size), mean = centre, metric(size);
+  std::int64_t least = kNoBound;
+  double mean_p = static_cast<double>(total_time(problem_.tasks)) / size;
+  for (int j = 0; j < size; ++j) metric[j] = std::pow(problem_.tasks[j].p / mean_p, T(PEXP, 1));
+  const double decay = std::pow(T(DECAY, 0.05), 1.0 / passes);
+  double length = 0;
+  for (int pass = 0; pass < passes; ++pass) {
+    const bool averaged = pass % 8 == 7;
+    for (int j = 0; j < size; ++j) branch.gains[j] = static_cast<Value>((averaged ? mean[j] : centre[j]) + 0.5);
+    const std::int64_t bound = evaluate(copies, branch);
+    if (bound == kNoBound) break;
+    if (bound < least) {
+      least = bound;
+      best = branch.gains;
+    }
+    watch(bound);
+    if (branch.bound <= early) break;
+    if (averaged) continue;
+    std::fill(runs.begin(), runs.end(), 0);
+    for (const int copy : pass_.best_path()) runs[copies.list[copy].task] += problem_.machines;
+    const double alpha = T(ALPHA, 0.2);
+    double norm = 0;
+    for (int j = 0; j < size; ++j) {
+      if (branch.fates[j] == Fate::tardy) continue;
+      branch.usage[j] += static_cast<float>((runs[j] - branch.usage[j]) * std::max(0.02, 3.0 / passes));
+      direction[j] += alpha * (1 - runs[j] - direction[j]);
+      if (runs[j] >= 1 || centre[j] < most_gain(branch, j)) norm += metric[j] * (1 - runs[j]) * (1 - runs[j]);
+    }
+    if (pass == 0) length = step * (static_cast<double>(bound) - early * scale_) / std::max(norm, 1.0);
+    length *= decay;
+    for (int j = 0; j < size; ++j) {
+      centre[j] = std::clamp<double>(centre[j] + length * metric[j] * direction[j], 0, most_gain(branch, j));
+      mean[j] += (centre[j] - mean[j]) * std::min(1.0, T(AVG, 4) / (pass + 1));
+    }
+  }
+  branch.gains = best;
+}
+
+}  // namespace tardy::search

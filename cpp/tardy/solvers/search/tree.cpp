@@ -1,0 +1,95 @@
+#include "tardy/solvers/search/tree.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "tardy/solvers/search/bounding.hpp"
+#include "tardy/solvers/search/tune.hpp"
+
+namespace tardy::search {
+namespace {
+
+bool comes_later(const Branch& a, const Branch& b) noexcept {
+  return a.bound != b.bound ? a.bound < b.bound : a.parent < b.parent;
+}
+
+/// Adds what is settled at the root. False if the two disagree.
+bool inherit(const Branch& root, Branch& branch) noexcept {
+  for (std::size_t j = 0; j < root.fates.size(); ++j) {
+    if (root.fates[j] == Fate::open) continue;
+    if (branch.fates[j] != Fate::open && branch.fates[j] != root.fates[j]) return false;
+    branch.fates[j] = root.fates[j];
+  }
+  return true;
+}
+
+}  // namespace
+
+void Tree::push(Branch branch) {
+  waiting_.push_back(std::move(branch));
+  std::push_heap(waiting_.begin(), waiting_.end(), comes_later);
+}
+
+void Tree::grow(const Copies& root_copies, const Branch& root, double work) {
+  const Scope stage = state_.context.trace().stage("Branch on jobs");
+  if (visits_ == 0) push(root);
+  const double until = state_.work() + work;
+  const double bytes_per_branch = 10.0 * state_.problem.size() + 3 * sizeof(Branch);
+  const auto has_room = [&] {
+    return bytes_per_branch * static_cast<double>(waiting_.size()) < state_.spare_bytes / 6;
+  };
+  while (!state_.is_solved() && state_.work() < until && has_room()) {
+    std::pop_heap(waiting_.begin(), waiting_.end(), comes_later);
+    Branch branch = std::move(waiting_.back());
+    waiting_.pop_back();
+    if (inherit(root, branch)) visit(root_copies, std::move(branch));
+    state_.lower_bound_to(waiting_.empty() ? -1 : waiting_.front().bound);
+  }
+  if (T(V, 0)) printf("   visits %d waiting %zu\n", visits_, waiting_.size());
+}
+
+void Tree::visit(Copies copies, Branch branch) {
+  {
+    const Scope muted = state_.context.trace().mute();
+    copies.compact(branch.fates);
+    for (int k = 0; k < T(BK, 2); ++k) {
+      eliminate(state_, story_, copies, branch);
+      descend(state_, story_, copies, branch, T(BN, 24), T(BSTEP, 2));
+    }
+    eliminate(state_, story_, copies, branch);
+    finish(state_, story_, copies, branch, std::max<int>(T(BW, 16), branch.width));
+  }
+  const int split = branch.bound > state_.early ? task_to_split(branch) : -1;
+  story_.branched(branch, split);
+  const int visit = visits_++;
+  if (branch.bound <= state_.early) return;
+  branch.parent = visit;
+  if (split < 0) {
+    // Only the order is left to find, or to rule out.
+    branch.width = 4 * std::clamp(branch.width, 16, 1 << 20);
+    push(std::move(branch));
+    return;
+  }
+  branch.task = split;
+  for (const Fate fate : {Fate::tardy, Fate::early}) {
+    branch.fates[split] = fate;
+    push(branch);
+  }
+}
+
+/// A long task that the relaxation neither wants nor refuses.
+int Tree::task_to_split(const Branch& branch) const noexcept {
+  int split = -1;
+  double most = -1;
+  for (int j = 0; j < state_.problem.size(); ++j) {
+    if (branch.fates[j] != Fate::open) continue;
+    const double doubt = std::max(0.0F, std::min(branch.usage[j], 1 - branch.usage[j])) + T(EPS, 0.02);
+    const double score = doubt * branch.gains[j] * std::pow(1.0 * branch.gains[j] / state_.multipliers.weight(j), T(GE, 2));
+    if (score <= most) continue;
+    most = score;
+    split = j;
+  }
+  return split;
+}
+
+}  // namespace tardy::search
