@@ -79,11 +79,13 @@ function Chart({ answer: { instance, result } }: { answer: Answer }) {
   );
 }
 
-function Method({ answer: { result } }: { answer: Answer }) {
-  const name = useAlgorithm(result.algorithm)?.name ?? result.algorithm;
+/** Why the method ran, or what it is where the visitor chose it and it ran to the end. */
+function Method({ answer: { algorithm, result } }: { answer: Answer }) {
+  const { name = result.algorithm, summary } = useAlgorithm(result.algorithm) ?? {};
+  const plain = algorithm !== 'auto' && result.status === 'optimal';
   return (
     <p className="muted small" data-testid="method">
-      <b>{name}</b>, {formatMs(result.stats.ms)}. {result.reason}
+      <b>{name}</b>, {formatMs(result.stats.ms)}. {plain ? summary : result.reason}
     </p>
   );
 }

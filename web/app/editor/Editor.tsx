@@ -7,6 +7,7 @@ import { Notice } from '../ui/Notice.js';
 import { counted } from '../ui/text.js';
 import { visibleFields, type OptionalField } from './columns.js';
 import { withoutField, type Field } from './edits.js';
+import { Introduction } from './Introduction.js';
 import { JobTable } from './JobTable.js';
 import { Problem } from './Problem.js';
 import { Settings } from './Settings.js';
@@ -41,6 +42,7 @@ export function Editor() {
       <Jobs key={opened} />
       <DraftErrors />
       <Settings />
+<Introduction />
     </section>
   );
 }

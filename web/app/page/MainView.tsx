@@ -37,7 +37,7 @@ export function MainView() {
         Skip to the answer
       </button>
       <Editor />
-      <div className="stack">
+      <div className="results stack">
         <AnswerCard />
         {answer && answer.rows.length > 0 && (
           <>
