@@ -1,16 +1,17 @@
 import { lazy, Suspense, useState, type ReactElement } from 'react';
-import { grouped, Notice, useWidth } from '../../ui/index.js';
+import { Notice, useWidth } from '../../ui/index.js';
 import { PanelFrame } from '../panels/PanelFrame.js';
 import type { PanelProps } from '../panels/panel-props.js';
 import { usePanelData } from '../panels/use-panel-data.js';
 import { range } from '../trace/patches.js';
 import { Cells } from './Cells.js';
 import { ExportButtons } from './ExportButtons.js';
+import { GridBar } from './GridBar.js';
 import { Scroller } from './Scroller.js';
 import { grownSizes, LEAST_SIZES, MOST_ROWS, ROW_PIXELS } from './sizes.js';
 import { SlicePickers } from './SlicePickers.js';
 import { slicingOf } from './slices.js';
-import { useWindow, type GridWindow } from './use-window.js';
+import { useWindow } from './use-window.js';
 
 const Overview = lazy(() => import('../overview/Overview.js'));
 
@@ -21,10 +22,6 @@ const ROOMY_CELL_PIXELS = 40;
 const MOST_LIST_COLUMNS = 16;
 /** A table of more cells than this opens with its overview. */
 const OVERVIEW_CELLS = 2000;
-
-/** Set while lines remain past the window, since some browsers hide their scroll bars. */
-const hasMore = ({ first, room, start, size }: GridWindow['down']): true | undefined =>
-  first + room < start + size || undefined;
 
 /** A table, vectors, sets or a list: only the window in view is loaded and drawn. */
 export function Grid(props: PanelProps): ReactElement {
@@ -42,8 +39,11 @@ export function Grid(props: PanelProps): ReactElement {
   const label = Math.min(needed.label, Math.max(LEAST_SIZES.label, width * 0.36));
   const free = width - label - (panel.rows > MOST_ROWS ? SCROLL_BAR_PIXELS : 2);
   const room = natural ? panel.columns : Math.max(1, Math.floor(free / needed.cell));
-  const cell = Math.max(needed.cell, Math.min(ROOMY_CELL_PIXELS, Math.floor(free / slice)));
-  const roomy = panel.kind === 'table' && slice === panel.columns;
+  const roomy = panel.kind === 'table' ? ROOMY_CELL_PIXELS : 0;
+  const cell = Math.max(
+    needed.cell,
+    Math.min(roomy, Math.floor(free / Math.min(room, panel.columns))),
+  );
 
   const window = useWindow(props, { rows: MOST_ROWS, columns: room, slice });
   const shown = usePanelData(props, window.rows, window.columns);
@@ -77,7 +77,7 @@ export function Grid(props: PanelProps): ReactElement {
   );
 
   return (
-    <PanelFrame panel={panel} tools={tools}>
+    <PanelFrame panel={panel}>
       {slicing.pickers.length > 0 && (
         <SlicePickers
           {...{ slicing, sliced }}
@@ -87,18 +87,10 @@ export function Grid(props: PanelProps): ReactElement {
         />
       )}
       {shown.error && <Notice tone="error">{shown.error}</Notice>}
-      {(panel.columnTitle || large) && (
-        <p className="steps-axis" style={{ paddingLeft: natural ? 0 : label }}>
-          {panel.columnTitle && `${panel.columnTitle} → `}
-          {large && `(${grouped(panel.rows)} × ${grouped(panel.columns)} cells)`}
-        </p>
-      )}
-      <div
-        ref={measure}
-        className="steps-viewport"
-        data-more-below={hasMore(down)}
-        data-more-right={hasMore(across)}
-      >
+      <GridBar columnTitle={panel.columnTitle} window={window}>
+        {tools}
+      </GridBar>
+      <div ref={measure}>
         <Scroller
           down={{ ...down, pixels: ROW_PIXELS }}
           across={{ ...across, pixels: cell }}
@@ -107,7 +99,7 @@ export function Grid(props: PanelProps): ReactElement {
         >
           <Cells
             {...{ shown, onSelect }}
-            sizes={natural ? null : { label, cell: roomy ? cell : needed.cell }}
+            sizes={natural ? null : { label, cell }}
             onCursor={window.show}
           />
         </Scroller>

@@ -20,7 +20,7 @@ export function SlicePickers(props: SlicePickersProps): ReactElement {
           const value = Math.floor(column / stride) % size;
           return (
             <label key={place}>
-              {name}
+              {name}:
               <input
                 type="number"
                 min={0}

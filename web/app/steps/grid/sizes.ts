@@ -1,29 +1,46 @@
-/** How wide a grid's cells must be, judged from the length of their text. */
+/** How wide a grid's cells must be for their text. */
 import type { PanelData } from '../panels/use-panel-data.js';
 import { clamp, formatCell } from '../trace/format.js';
 
 export const ROW_PIXELS = 26;
 export const MOST_ROWS = 13;
-const CHARACTER_PIXELS = 7.8;
+const WIDEST_PIXELS = 220;
+const SWATCH_PIXELS = 14;
 
 export interface Sizes {
   label: number;
   cell: number;
 }
 
-export const LEAST_SIZES: Sizes = { label: 28, cell: 28 };
+export const LEAST_SIZES: Sizes = { label: 28, cell: 26 };
+
+let ruler: CanvasRenderingContext2D | null | undefined;
+
+/** At the grid's 12px. Every digit counts as a 0, since the page sets them all equally wide. */
+function widthOf(text: string): number {
+  if (ruler === undefined) {
+    ruler = document.createElement('canvas').getContext('2d');
+    if (ruler) ruler.font = `12px ${getComputedStyle(document.body).fontFamily}`;
+  }
+  return ruler?.measureText(text.replace(/\d/g, '0')).width ?? 8 * text.length;
+}
 
 /** Sizes only grow, so that the columns do not shift back and forth from step to step. */
 export function grownSizes(sizes: Sizes, { panel, rows, columns, data }: PanelData): Sizes {
-  let label = panel.rowTitle.length * 0.8;
+  const [inHeader, inBold] = [11 / 12, 1.1];
+  let label = widthOf(panel.rowTitle) * inHeader;
   let cell = 0;
-  for (const column of columns) cell = Math.max(cell, data.columnLabel(column).length * 0.92);
+  for (const column of columns) cell = Math.max(cell, widthOf(data.columnLabel(column)) * inHeader);
   for (const row of rows) {
-    label = Math.max(label, data.rowLabel(row).length * 0.92 + (data.rowJob(row) < 0 ? 0 : 2));
-    for (const column of columns) cell = Math.max(cell, formatCell(data.cell(row, column)).length);
+    const swatch = data.rowJob(row) < 0 ? 0 : SWATCH_PIXELS;
+    label = Math.max(label, widthOf(data.rowLabel(row)) + swatch);
+    for (const column of columns) {
+      cell = Math.max(cell, widthOf(formatCell(data.cell(row, column))) * inBold);
+    }
   }
-  const pixels = (characters: number, padding: number, least: number): number =>
-    clamp(Math.ceil(characters * CHARACTER_PIXELS) + padding, least, 220);
-  const grown = { label: pixels(label, 12, sizes.label), cell: pixels(cell, 10, sizes.cell) };
+  const grown = {
+    label: clamp(Math.ceil(label) + 10, sizes.label, WIDEST_PIXELS),
+    cell: clamp(Math.ceil(cell) + 6, sizes.cell, WIDEST_PIXELS),
+  };
   return grown.label === sizes.label && grown.cell === sizes.cell ? sizes : grown;
 }
