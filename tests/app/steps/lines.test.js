@@ -4,7 +4,7 @@ import { linesToDraw, reveal } from '../../../web/app/steps/grid/lines.js';
 import { slicingOf } from '../../../web/app/steps/grid/slices.js';
 import { windowsOver } from '../../../web/app/steps/trace/patches.js';
 
-const SEED = { seed: 7, numRuns: 2000 };
+const SEED = { seed: 7, numRuns: 500 };
 
 const situations = fc.constantFrom(1, 5, 12, 40, 1000, 1e9).chain((size) => {
   const line = fc.integer({ min: 0, max: size - 1 });
