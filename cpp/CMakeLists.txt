@@ -5,12 +5,6 @@ target_compile_features(tardy PUBLIC cxx_std_20)
 target_include_directories(tardy PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}> $<INSTALL_INTERFACE:include>)
 
-file(GLOB_RECURSE entries CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} tardy/solvers/*.hpp)
-foreach(entry ${entries})
-  get_filename_component(name ${entry} NAME_WE)
-  set_property(SOURCE tardy/solvers/catalogue.cpp APPEND PROPERTY COMPILE_DEFINITIONS "HAS_${name}=\"${entry}\"")
-endforeach()
-
 include(FindGlpk.cmake)
 target_link_libraries(tardy PRIVATE tardy::glpk)
 

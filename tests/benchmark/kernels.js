@@ -9,7 +9,12 @@ const MB = 2 ** 20;
 
 /** One due date, so that every cell is one that the kernel computes. */
 function tableInstance(jobs, horizon, maxWeight) {
-  const instance = generateInstance({ family: 'uniform', jobs, maxWeight, maxTime: Math.ceil((4 * horizon) / jobs) });
+  const instance = generateInstance({
+    family: 'uniform',
+    jobs,
+    maxWeight,
+    maxTime: Math.ceil((4 * horizon) / jobs),
+  });
   for (const job of instance.jobs) job.d = horizon;
   return packInstance(instance);
 }
@@ -17,10 +22,17 @@ function tableInstance(jobs, horizon, maxWeight) {
 async function simd() {
   const engines = [await loadEngine(), await loadEngine(await compileEngine({ simd: false }))];
   const rows = [];
-  for (const [bits, maxWeight] of [[16, 100], [32, 1e6]]) {
+  for (const [bits, maxWeight] of [
+    [16, 100],
+    [32, 1e6],
+  ]) {
     const instance = tableInstance(1000, 50_000, maxWeight);
     const [fast, slow] = engines.map((engine) =>
-      median(seeds(9).map(() => engine.solve(instance, settings('lawler-moore'), () => {}).value.stats.ms)),
+      median(
+        seeds(9).map(
+          () => engine.solve(instance, settings('lawler-moore'), () => {}).value.stats.ms,
+        ),
+      ),
     );
     rows.push({
       work: `\`lawler-moore\`, 1,000 × 50,000 cells of ${bits} bits`,
@@ -33,12 +45,18 @@ async function simd() {
 }
 
 async function stepping(solver) {
-  const instance = generateInstance({ family: 'uniform', jobs: 1000, maxTime: 200, maxWeight: 1e6 });
+  const instance = generateInstance({
+    family: 'uniform',
+    jobs: 1000,
+    maxTime: 200,
+    maxWeight: 1e6,
+  });
   instance.jobs[0].d = 50_000;
   const trace = await solver.trace(instance, { algorithm: 'lawler-moore' });
   const times = [];
   for (const turn of seeds(200)) {
-    const index = turn === 1 ? trace.length - 1 : Math.floor(trace.length * ((turn * 0.618034) % 1));
+    const index =
+      turn === 1 ? trace.length - 1 : Math.floor(trace.length * ((turn * 0.618034) % 1));
     const started = performance.now();
     const [{ row, column } = { row: 0, column: 0 }] = (await trace.step(index)).marks;
     await trace.view(index, 'table', { row: Math.max(0, row - 30), column, rows: 40, columns: 40 });
@@ -60,7 +78,11 @@ async function memory() {
   const heaps = [];
   for (const jobs of [1e5, 1e6]) {
     const engine = await loadEngine();
-    engine.solve(packInstance(generateInstance({ family: 'uniform', jobs })), settings('auto'), () => {});
+    engine.solve(
+      packInstance(generateInstance({ family: 'uniform', jobs })),
+      settings('auto'),
+      () => {},
+    );
     heaps.push(engine.HEAPU8.length / MB);
   }
   return {

@@ -16,7 +16,9 @@ export async function timed(solver, name, instance, options = {}) {
   const { status, objective, bound, algorithm } = await solver.solve(instance, options);
   const ms = performance.now() - started;
   const gap = (objective - bound) / Math.max(1, objective);
-  console.error(`  ${name}: ${objective} ${status === 'optimal' ? 'proved' : `gap ${percent(gap)}`} by ${algorithm} in ${duration(ms)}`);
+  console.error(
+    `  ${name}: ${objective} ${status === 'optimal' ? 'proved' : `gap ${percent(gap)}`} by ${algorithm} in ${duration(ms)}`,
+  );
   return { name, ms, proved: status === 'optimal', objective, bound, gap };
 }
 
@@ -24,9 +26,13 @@ export async function timed(solver, name, instance, options = {}) {
 export async function againstPeer(solver, name, instance, seconds) {
   const ours = await timed(solver, name, instance, { timeLimitMs: 1000 * seconds });
   const peer = await solveWithPeer(instance, seconds);
-  console.error(`    HiGHS: ${peer.objective} ${peer.proved ? 'proved' : 'unproved'} in ${duration(peer.ms)}`);
+  console.error(
+    `    HiGHS: ${peer.objective} ${peer.proved ? 'proved' : 'unproved'} in ${duration(peer.ms)}`,
+  );
   if (peer.objective < ours.bound || (peer.proved && ours.objective < peer.objective)) {
-    throw new Error(`The solvers disagree on ${name}: ${ours.bound}..${ours.objective} against ${peer.objective}.`);
+    throw new Error(
+      `The solvers disagree on ${name}: ${ours.bound}..${ours.objective} against ${peer.objective}.`,
+    );
   }
   return { ...ours, peer, ratio: peer.ms / ours.ms, noWorse: ours.objective <= peer.objective };
 }

@@ -15,7 +15,14 @@ class Model {
   }
 
   text() {
-    const sections = ['Maximize', this.gains.join('\n + '), 'Subject To', this.rows, 'Bounds', this.bounds];
+    const sections = [
+      'Maximize',
+      this.gains.join('\n + '),
+      'Subject To',
+      this.rows,
+      'Bounds',
+      this.bounds,
+    ];
     return [...sections, 'General', this.integers, 'End'].flat().join('\n');
   }
 }
@@ -58,7 +65,8 @@ function releaseModel(jobs) {
 function equalModel(jobs, machines) {
   const [{ p }] = jobs;
   const starts = new Set();
-  for (const { r } of jobs) for (let start = r; start + p <= jobs.at(-1).d; start += p) starts.add(start);
+  for (const { r } of jobs)
+    for (let start = r; start + p <= jobs.at(-1).d; start += p) starts.add(start);
   const slots = [...starts].sort((a, b) => a - b);
   const model = new Model();
   const users = new Map(slots.map((slot) => [slot, []]));
@@ -83,9 +91,14 @@ let highs;
 
 /** Only the call to HiGHS is timed, not the writing of its model. */
 export async function solveWithPeer(instance, seconds) {
-  const all = instance.jobs.map((job) => ({ r: 0, ...job, w: instance.objective === 'tardy-time' ? job.p : (job.w ?? 1) }));
+  const all = instance.jobs.map((job) => ({
+    r: 0,
+    ...job,
+    w: instance.objective === 'tardy-time' ? job.p : (job.w ?? 1),
+  }));
   const jobs = all.filter(({ r, p, d }) => r + p <= d).sort((a, b) => a.d - b.d);
-  const build = instance.machines > 1 ? equalModel : jobs.some(({ r }) => r > 0) ? releaseModel : plainModel;
+  const build =
+    instance.machines > 1 ? equalModel : jobs.some(({ r }) => r > 0) ? releaseModel : plainModel;
   const text = build(jobs, instance.machines).text();
   highs ??= await loadHighs();
   const started = performance.now();
@@ -93,5 +106,9 @@ export async function solveWithPeer(instance, seconds) {
   const ms = performance.now() - started;
   const proved = solution.Status === 'Optimal';
   const early = Number.isFinite(solution.ObjectiveValue) ? Math.round(solution.ObjectiveValue) : 0;
-  return { proved, ms: proved ? ms : 1000 * seconds, objective: all.reduce((sum, { w }) => sum + w, 0) - early };
+  return {
+    proved,
+    ms: proved ? ms : 1000 * seconds,
+    objective: all.reduce((sum, { w }) => sum + w, 0) - early,
+  };
 }

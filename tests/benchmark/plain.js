@@ -1,6 +1,15 @@
 // `auto` on one machine without release dates.
 import { generateInstance } from 'tardy-lab';
-import { againstPeer, duration, figure, geometricMean, median, seeds, share, timed } from './measure.js';
+import {
+  againstPeer,
+  duration,
+  figure,
+  geometricMean,
+  median,
+  seeds,
+  share,
+  timed,
+} from './measure.js';
 
 const FAMILIES = ['uniform', 'correlated', 'huge-times', 'tardy-time'];
 /** Due dates in 0.1P..0.5P, 0..0.6P and 0.4P..0.8P. The seeds take them in turn. */
@@ -11,7 +20,10 @@ function* instances(families, sizes, seedCount) {
     for (const family of families) {
       for (const seed of seeds(seedCount)) {
         const range = RANGES[(seed - 1) % RANGES.length];
-        yield [`${family} ${jobs} seed ${seed}`, generateInstance({ family, jobs, seed, ...range })];
+        yield [
+          `${family} ${jobs} seed ${seed}`,
+          generateInstance({ family, jobs, seed, ...range }),
+        ];
       }
     }
   }
@@ -19,7 +31,11 @@ function* instances(families, sizes, seedCount) {
 
 async function versusPeer(solver, quick) {
   const runs = [];
-  for (const [name, instance] of instances(FAMILIES, quick ? [200, 1000] : [200, 1000, 5000], quick ? 1 : 3)) {
+  for (const [name, instance] of instances(
+    FAMILIES,
+    quick ? [200, 1000] : [200, 1000, 5000],
+    quick ? 1 : 3,
+  )) {
     runs.push(await againstPeer(solver, name, instance, 20));
   }
   const ratios = runs.map((run) => run.ratio);
@@ -64,7 +80,14 @@ async function versusNamed(solver, quick) {
     };
     const automatic = await middle({});
     for (const { id, exact, estimate } of await solver.algorithms(instance)) {
-      if (id === 'auto' || !exact || !estimate || estimate.bytes > 2 ** 30 || estimate.ms > 20 * automatic + 1000) continue;
+      if (
+        id === 'auto' ||
+        !exact ||
+        !estimate ||
+        estimate.bytes > 2 ** 30 ||
+        estimate.ms > 20 * automatic + 1000
+      )
+        continue;
       const named = await middle({ algorithm: id, timeLimitMs: 2 * automatic + 50 });
       if (automatic > 10) worst = Math.max(worst, automatic / named);
     }
@@ -80,8 +103,18 @@ async function versusNamed(solver, quick) {
 export async function run(solver, { quick }) {
   return [
     await versusPeer(solver, quick),
-    await large(solver, 'The same, 50,000 jobs', instances(FAMILIES, [50_000], quick ? 1 : 6), 1000),
-    await large(solver, '`uniform`, 1,000,000 jobs', instances(['uniform'], [1e6], quick ? 1 : 3), 5000),
+    await large(
+      solver,
+      'The same, 50,000 jobs',
+      instances(FAMILIES, [50_000], quick ? 1 : 6),
+      1000,
+    ),
+    await large(
+      solver,
+      '`uniform`, 1,000,000 jobs',
+      instances(['uniform'], [1e6], quick ? 1 : 3),
+      5000,
+    ),
     await versusNamed(solver, quick),
   ];
 }

@@ -1,6 +1,15 @@
 // `auto` with release dates, on one machine and on several.
 import { generateInstance } from 'tardy-lab';
-import { againstPeer, duration, figure, geometricMean, percent, seeds, share, timed } from './measure.js';
+import {
+  againstPeer,
+  duration,
+  figure,
+  geometricMean,
+  percent,
+  seeds,
+  share,
+  timed,
+} from './measure.js';
 
 const SPREADS = [1, 5, 10, 20];
 const SHAPES = SPREADS.flatMap((R) => SPREADS.map((T) => [R, T]));
@@ -9,8 +18,21 @@ async function releaseRuns(solver, jobs, shapes) {
   const runs = [];
   for (const [releaseSpread, windowSpread] of shapes) {
     const seed = runs.length + 1;
-    const instance = generateInstance({ family: 'release', jobs, releaseSpread, windowSpread, seed });
-    runs.push(await againstPeer(solver, `release ${jobs} R ${releaseSpread} T ${windowSpread}`, instance, 10));
+    const instance = generateInstance({
+      family: 'release',
+      jobs,
+      releaseSpread,
+      windowSpread,
+      seed,
+    });
+    runs.push(
+      await againstPeer(
+        solver,
+        `release ${jobs} R ${releaseSpread} T ${windowSpread}`,
+        instance,
+        10,
+      ),
+    );
   }
   return runs;
 }
@@ -42,9 +64,13 @@ function speedRow(work, runs, times) {
 
 export async function run(solver, { quick }) {
   const diagonal = SHAPES.filter(([R, T]) => R === T);
-  const rows = [speedRow('`release`, 100 jobs', await releaseRuns(solver, 100, quick ? diagonal : SHAPES), 20)];
+  const rows = [
+    speedRow('`release`, 100 jobs', await releaseRuns(solver, 100, quick ? diagonal : SHAPES), 20),
+  ];
   for (const jobs of quick ? [] : [200, 500]) {
-    rows.push(gapRow(`\`release\`, ${jobs} jobs, R = T`, await releaseRuns(solver, jobs, diagonal), 0.01));
+    rows.push(
+      gapRow(`\`release\`, ${jobs} jobs, R = T`, await releaseRuns(solver, jobs, diagonal), 0.01),
+    );
   }
 
   const [small, big, several] = [[], [], []];
@@ -54,9 +80,22 @@ export async function run(solver, { quick }) {
     small.push(await againstPeer(solver, `equal 200 seed ${seed}`, equal(200), 20));
     big.push(await timed(solver, `equal 1000 seed ${seed}`, equal(1000), limit));
   }
-  for (const [machines, releaseSpread] of [[2, 5], [4, 1], [4, 10], [8, 5]].slice(0, quick ? 1 : 4)) {
-    const instance = generateInstance({ family: 'release', jobs: 1000, machines, releaseSpread, windowSpread: 1 });
-    several.push(await timed(solver, `release 1000 R ${releaseSpread} on ${machines}`, instance, limit));
+  for (const [machines, releaseSpread] of [
+    [2, 5],
+    [4, 1],
+    [4, 10],
+    [8, 5],
+  ].slice(0, quick ? 1 : 4)) {
+    const instance = generateInstance({
+      family: 'release',
+      jobs: 1000,
+      machines,
+      releaseSpread,
+      windowSpread: 1,
+    });
+    several.push(
+      await timed(solver, `release 1000 R ${releaseSpread} on ${machines}`, instance, limit),
+    );
   }
   return [
     ...rows,

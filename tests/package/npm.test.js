@@ -23,11 +23,24 @@ async function tarball() {
 /** A repository with the working tree as it is now, and nothing built. */
 async function gitUrl() {
   const copy = join(scratch, 'repository');
-  const made = ['.git', 'node_modules', 'build', 'dist', 'web/sdk/engine/generated'].map((path) => join(ROOT, path));
+  const made = ['.git', 'node_modules', 'build', 'dist', 'web/sdk/engine/generated'].map((path) =>
+    join(ROOT, path),
+  );
   cpSync(ROOT, copy, { recursive: true, filter: (path) => !made.includes(path) });
   await runIn(copy, 'git', 'init', '--quiet');
   await runIn(copy, 'git', 'add', '.');
-  await runIn(copy, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '--no-gpg-sign', '-qm', 'Copy');
+  await runIn(
+    copy,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.invalid',
+    'commit',
+    '--no-gpg-sign',
+    '-qm',
+    'Copy',
+  );
   return `git+${pathToFileURL(copy)}`;
 }
 
@@ -67,7 +80,8 @@ describe.each([
       'jobs.json': INSTANCE,
       'script.js': `${SOLVE}\nconsole.log(objective);`,
       'typed.ts': `${SOLVE}\nexport const value: number = objective;`,
-      'index.html': '<!doctype html><title>App</title><script type="module" src="/main.js"></script>',
+      'index.html':
+        '<!doctype html><title>App</title><script type="module" src="/main.js"></script>',
       'main.js': `${SOLVE}\ndocument.body.innerHTML = '<output>' + objective + '</output>';`,
     };
     for (const [name, text] of Object.entries(files)) writeFileSync(join(app, name), text);

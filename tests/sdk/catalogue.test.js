@@ -20,13 +20,26 @@ test('every algorithm matches every case that it applies to', async () => {
 
 describe('beyond exhaustive search, the algorithms that apply agree', () => {
   test.each([
-    [{ family: 'uniform', jobs: 60, distinctTimes: 3, distinctWeights: 3, distinctDueDates: 4 }, 10],
+    [
+      { family: 'uniform', jobs: 60, distinctTimes: 3, distinctWeights: 3, distinctDueDates: 4 },
+      10,
+    ],
     [{ family: 'uniform', jobs: 150, maxWeight: 2000 }, 3],
     [{ family: 'uniform', jobs: 40, maxWeight: 1e12 }, 2],
     [{ family: 'uniform', jobs: 200, maxWeight: 1 }, 4],
     [{ family: 'tardy-time', jobs: 80, maxTime: 60, distinctDueDates: 5 }, 7],
     [{ family: 'tardy-time', jobs: 24, maxTime: 12, machines: 2, distinctDueDates: 3 }, 4],
-    [{ family: 'release', jobs: 24, maxTime: 5, releaseSpread: 1, windowSpread: 1, distinctReleaseDates: 2 }, 3],
+    [
+      {
+        family: 'release',
+        jobs: 24,
+        maxTime: 5,
+        releaseSpread: 1,
+        windowSpread: 1,
+        distinctReleaseDates: 2,
+      },
+      3,
+    ],
     [{ family: 'equal', jobs: 24, maxTime: 3, machines: 2, distinctReleaseDates: 3 }, 3],
     [{ family: 'forbidden', jobs: 40, maxTime: 9, distinctTimes: 4, forbiddenInstants: 3 }, 4],
   ])('%j', async (options, leastProofs) => {
@@ -50,17 +63,25 @@ describe('beyond exhaustive search, the algorithms that apply agree', () => {
   });
 });
 
-test.each(catalogue.map((entry) => [entry.id, entry]))('%s traces its example', async (id, { example }) => {
-  const { objective } = await solver.solve(example.instance, { algorithm: id });
-  const trace = await solver.trace(example.instance, { algorithm: id });
-  for (const index of [0, Math.floor(trace.length / 2), trace.length - 1]) {
-    const step = await trace.step(index);
-    expect(step.code.lines[step.line]).toBeTruthy();
-    for (const panel of step.panels) {
-      const cells = await trace.cells(index, panel.id, { row: 0, column: 0, rows: 5, columns: 5 });
-      expect(cells).toHaveLength(Math.min(5, panel.rows));
+test.each(catalogue.map((entry) => [entry.id, entry]))(
+  '%s traces its example',
+  async (id, { example }) => {
+    const { objective } = await solver.solve(example.instance, { algorithm: id });
+    const trace = await solver.trace(example.instance, { algorithm: id });
+    for (const index of [0, Math.floor(trace.length / 2), trace.length - 1]) {
+      const step = await trace.step(index);
+      expect(step.code.lines[step.line]).toBeTruthy();
+      for (const panel of step.panels) {
+        const cells = await trace.cells(index, panel.id, {
+          row: 0,
+          column: 0,
+          rows: 5,
+          columns: 5,
+        });
+        expect(cells).toHaveLength(Math.min(5, panel.rows));
+      }
     }
-  }
-  expect((await trace.step(trace.length - 1)).caption).toContain(` ${objective},`);
-  await trace.close();
-});
+    expect((await trace.step(trace.length - 1)).caption).toContain(` ${objective},`);
+    await trace.close();
+  },
+);

@@ -6,7 +6,12 @@ import { packInstance } from '../../dist/sdk/engine/packing.js';
 import { expectSound, solverForFile } from '../support/contract.js';
 import { loadEngine, settings } from '../support/engine.js';
 
-const EASY = { jobs: [{ p: 3, d: 4, w: 2 }, { p: 2, d: 4, w: 5 }] };
+const EASY = {
+  jobs: [
+    { p: 3, d: 4, w: 2 },
+    { p: 2, d: 4, w: 5 },
+  ],
+};
 const solver = await solverForFile();
 
 afterEach(() => vi.restoreAllMocks());
@@ -31,7 +36,10 @@ test('the heap is flat over 2,000 solves, refusals and traces', async () => {
 
 test('a large model does not overflow the stack', async () => {
   const instance = generateInstance({ family: 'uniform', jobs: 3000, distinctDueDates: 10 });
-  expectSound(instance, await solver.solve(instance, { algorithm: 'milp-due-time', timeLimitMs: 1500 }));
+  expectSound(
+    instance,
+    await solver.solve(instance, { algorithm: 'milp-due-time', timeLimitMs: 1500 }),
+  );
 });
 
 test('data survives the growth of the heap', async () => {
@@ -58,9 +66,20 @@ async function watchedSolver() {
 
 test('a worker that dies gives a message, and the next solve works', async () => {
   const { own, latestWorker } = await watchedSolver();
-  const hard = generateInstance({ family: 'tardy-time', jobs: 300, maxTime: 1e9, distinctDueDates: 1 });
-  const solving = own.solve(hard, { algorithm: 'milp-due-time', onProgress: () => latestWorker().terminate() });
-  await expect(solving).rejects.toMatchObject({ code: 'internal', message: expect.stringMatching(/worker stopped/) });
+  const hard = generateInstance({
+    family: 'tardy-time',
+    jobs: 300,
+    maxTime: 1e9,
+    distinctDueDates: 1,
+  });
+  const solving = own.solve(hard, {
+    algorithm: 'milp-due-time',
+    onProgress: () => latestWorker().terminate(),
+  });
+  await expect(solving).rejects.toMatchObject({
+    code: 'internal',
+    message: expect.stringMatching(/worker stopped/),
+  });
   expect((await own.solve(EASY)).objective).toBe(2);
 });
 

@@ -3,13 +3,26 @@ import { describe, expect, test } from 'vitest';
 import { expectSound, solverForFile } from '../support/contract.js';
 
 const solver = await solverForFile();
-const EASY = { jobs: [{ name: 'A', p: 3, d: 4, w: 2 }, { name: 'B', p: 2, d: 4, w: 5 }] };
+const EASY = {
+  jobs: [
+    { name: 'A', p: 3, d: 4, w: 2 },
+    { name: 'B', p: 2, d: 4, w: 5 },
+  ],
+};
 /** Minutes of work for `milp-due-time`, whose branching meets a subset sum. */
-const HARD = generateInstance({ family: 'tardy-time', jobs: 300, maxTime: 1e9, distinctDueDates: 1 });
+const HARD = generateInstance({
+  family: 'tardy-time',
+  jobs: 300,
+  maxTime: 1e9,
+  distinctDueDates: 1,
+});
 const SLOW = { algorithm: 'milp-due-time' };
 
 async function expectRefusal(promise, code, message) {
-  const error = await promise.then(() => null, (reason) => reason);
+  const error = await promise.then(
+    () => null,
+    (reason) => reason,
+  );
   expect(error).toBeInstanceOf(TardyError);
   expect(error).toMatchObject({ code, message: expect.stringMatching(message) });
   expect((await solver.solve(EASY)).objective).toBe(2);
@@ -38,7 +51,11 @@ describe('bad input names its cause, and the next solve works', () => {
   ])('%j', (instance, message) => expectRefusal(solver.solve(instance), 'invalid-input', message));
 
   test('options', async () => {
-    await expectRefusal(solver.solve(EASY, { algorithm: 'magic' }), 'invalid-input', /lawler-moore/);
+    await expectRefusal(
+      solver.solve(EASY, { algorithm: 'magic' }),
+      'invalid-input',
+      /lawler-moore/,
+    );
     await expectRefusal(solver.solve(EASY, { timeLimitMs: -1 }), 'invalid-input', /timeLimitMs/);
     await expectRefusal(solver.solve(EASY, { convolution: 'x' }), 'invalid-input', /paper/);
   });
@@ -47,7 +64,11 @@ describe('bad input names its cause, and the next solve works', () => {
     expectRefusal(solver.solve(EASY, { algorithm: 'sumset' }), 'not-applicable', /weight.*sahni/));
 
   test('an algorithm past the memory limit gives the estimate and an alternative', () =>
-    expectRefusal(solver.solve(HARD, { algorithm: 'lawler-moore' }), 'too-large', /about .*B .*bounded-dp/));
+    expectRefusal(
+      solver.solve(HARD, { algorithm: 'lawler-moore' }),
+      'too-large',
+      /about .*B .*bounded-dp/,
+    ));
 
   test('too many machines', () =>
     expectRefusal(solver.solve({ ...EASY, machines: 2_000_001 }), 'too-large', /machines/));
@@ -108,7 +129,15 @@ test('an order is evaluated, and a late job can be made early', async () => {
 
 test('the mirror has the same optimum, and its schedule maps back', async () => {
   for (let seed = 1; seed <= 20; seed++) {
-    const instance = generateInstance({ family: 'release', jobs: 8, maxTime: 9, releaseSpread: 2, windowSpread: 1, seed, machines: 1 + (seed % 2) });
+    const instance = generateInstance({
+      family: 'release',
+      jobs: 8,
+      maxTime: 9,
+      releaseSpread: 2,
+      windowSpread: 1,
+      seed,
+      machines: 1 + (seed % 2),
+    });
     const mirrored = await solver.solve(await solver.mirror(instance));
     const back = await solver.mirrorBack(instance, mirrored.schedule);
     expectSound(instance, back);
@@ -117,9 +146,17 @@ test('the mirror has the same optimum, and its schedule maps back', async () => 
 });
 
 test.each(FAMILIES)('the family $id follows its seed and its controls', async ({ id, options }) => {
-  const wanted = { family: id, jobs: 30, seed: 5, ...('distinctTimes' in options && { distinctTimes: 3 }) };
+  const wanted = {
+    family: id,
+    jobs: 30,
+    seed: 5,
+    ...('distinctTimes' in options && { distinctTimes: 3 }),
+  };
   const instance = generateInstance(wanted);
   expect(generateInstance(wanted)).toEqual(instance);
   expect(generateInstance({ ...wanted, seed: 6 })).not.toEqual(instance);
-  expect(await solver.parameters(instance)).toMatchObject({ n: 30, distinct: { p: wanted.distinctTimes ?? 1 } });
+  expect(await solver.parameters(instance)).toMatchObject({
+    n: 30,
+    distinct: { p: wanted.distinctTimes ?? 1 },
+  });
 });

@@ -9,7 +9,10 @@ const WHOLE = { row: 0, column: 0, rows: 1000, columns: 1000 };
 /** The contract's table, straight from its definition. */
 function definedTable({ jobs }) {
   const sorted = jobs.toSorted((a, b) => a.d - b.d);
-  const last = Math.min(sorted.at(-1).d, jobs.reduce((sum, job) => sum + job.p, 0));
+  const last = Math.min(
+    sorted.at(-1).d,
+    jobs.reduce((sum, job) => sum + job.p, 0),
+  );
   const rows = [Array(last + 1).fill(0)];
   for (const { p, d, w } of sorted) {
     const above = rows.at(-1);
@@ -42,12 +45,15 @@ test('each cell of the table is one step, and is null before it', async () => {
   }
 });
 
-test.each([100, 1e6, 1e12])('the kernel for weights up to %d fills the defined table', async (maxWeight) => {
-  const instance = generateInstance({ family: 'uniform', jobs: 400, maxTime: 8, maxWeight });
-  const trace = await solver.trace(instance, { algorithm });
-  expect(await trace.cells(trace.length - 1, 'table', WHOLE)).toEqual(definedTable(instance));
-  await trace.close();
-});
+test.each([100, 1e6, 1e12])(
+  'the kernel for weights up to %d fills the defined table',
+  async (maxWeight) => {
+    const instance = generateInstance({ family: 'uniform', jobs: 400, maxTime: 8, maxWeight });
+    const trace = await solver.trace(instance, { algorithm });
+    expect(await trace.cells(trace.length - 1, 'table', WHOLE)).toEqual(definedTable(instance));
+    await trace.close();
+  },
+);
 
 test('a cell explains itself, and an overview takes every so-manyth cell', async () => {
   const trace = await solver.trace(SMALL, { algorithm });
@@ -73,7 +79,9 @@ test('wrong steps, panels and windows are refused by name', async () => {
   await expect(trace.step(trace.length)).rejects.toMatchObject(refusal(/from 0 to/));
   await expect(trace.step(0.5)).rejects.toMatchObject(refusal(/0\.5/));
   await expect(trace.cells(0, 'heap', WHOLE)).rejects.toMatchObject(refusal(/It has: table/));
-  await expect(trace.cells(0, 'table', { ...WHOLE, row: -1 })).rejects.toMatchObject(refusal(/row/));
+  await expect(trace.cells(0, 'table', { ...WHOLE, row: -1 })).rejects.toMatchObject(
+    refusal(/row/),
+  );
   await trace.close();
   await expect(trace.step(0)).rejects.toMatchObject(refusal(/closed/));
 });

@@ -34,7 +34,8 @@ export function objectiveOf(instance, schedule) {
     if (p > 0) freeAt.set(run.machine, end);
     left[run.job] -= run.count;
     const early = end <= d ? run.count : Math.max(0, Math.floor((d - run.start) / p));
-    cost += (run.count - early) * { 'tardy-time': p, 'weighted-tardy': w, 'tardy-count': 1 }[objective];
+    cost +=
+      (run.count - early) * { 'tardy-time': p, 'weighted-tardy': w, 'tardy-count': 1 }[objective];
   }
   if (left.some((copies) => copies !== 0)) throw new Error('A copy is missing or extra.');
   return objective === 'makespan' ? (freeAt.get(0) ?? 0) : cost;

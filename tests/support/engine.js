@@ -6,7 +6,10 @@ const BUILT = fileURLToPath(new URL('../../dist/sdk/engine/generated', import.me
 
 /** The engine in this thread, without the SDK around it, so that its heap can be watched. */
 export async function loadEngine(folder = BUILT) {
-  const source = readFileSync(join(folder, 'tardy.js'), 'utf8').replaceAll('import.meta.url', '"file:///"');
+  const source = readFileSync(join(folder, 'tardy.js'), 'utf8').replaceAll(
+    'import.meta.url',
+    '"file:///"',
+  );
   const { default: create } = await import(`data:text/javascript,${encodeURIComponent(source)}`);
   return create({ wasmBinary: readFileSync(join(folder, 'tardy.wasm')) });
 }

@@ -18,12 +18,17 @@ export function scratchFolder() {
 /** What a user's shell would have: none of the variables of the npm script or of Vitest. */
 export const USER_ENV = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|command|config_local_prefix)|NODE_ENV$|VITEST)/.test(name),
+    ([name]) =>
+      !/^(npm_(package|lifecycle|command|config_local_prefix)|NODE_ENV$|VITEST)/.test(name),
   ),
 );
 
 /** Runs a program and gives its output. It rejects if the program fails. */
 export async function runIn(cwd, program, ...args) {
-  const { stdout } = await promisify(execFile)(program, args, { cwd, env: USER_ENV, maxBuffer: 1 << 26 });
+  const { stdout } = await promisify(execFile)(program, args, {
+    cwd,
+    env: USER_ENV,
+    maxBuffer: 1 << 26,
+  });
   return stdout;
 }

@@ -10,7 +10,9 @@ namespace {
 
 val convolve_vectors(int kind, const val& a, const val& b, const val& options) {
   return guarded([&] {
-    const std::vector<std::int64_t> entries = convolve(static_cast<ConvolutionKind>(kind), integers_from(a), integers_from(b), options_from(options));
+    const std::vector<std::int64_t> entries =
+        convolve(static_cast<ConvolutionKind>(kind), integers_from(a), integers_from(b),
+                 options_from(options));
     std::vector<double> values(entries.size());
     std::transform(entries.begin(), entries.end(), values.begin(), cell_value);
     return typed_array(values);
@@ -19,7 +21,8 @@ val convolve_vectors(int kind, const val& a, const val& b, const val& options) {
 
 val trace_convolution(int kind, const val& a, const val& b, const val& options) {
   return guarded([&] {
-    return open_trace(convolution_steps(static_cast<ConvolutionKind>(kind), integers_from(a), integers_from(b), options_from(options)));
+    return open_trace(convolution_steps(static_cast<ConvolutionKind>(kind), integers_from(a),
+                                        integers_from(b), options_from(options)));
   });
 }
 

@@ -8,7 +8,8 @@ namespace {
 
 val export_model(const val& instance, const val& options, bool mps) {
   return guarded([&] {
-    return val(model_text(instance_from(instance), options_from(options), mps ? milp::Format::mps : milp::Format::lp));
+    return val(model_text(instance_from(instance), options_from(options),
+                          mps ? milp::Format::mps : milp::Format::lp));
   });
 }
 

@@ -22,17 +22,15 @@ export function sha256(...parts) {
  * @returns {string[]} Every file in them, sorted.
  */
 export function filesIn(...paths) {
-  return paths
-    .filter((path) => existsSync(join(root, path)))
-    .flatMap((path) =>
-      statSync(join(root, path)).isDirectory()
-        ? filesIn(
-            ...readdirSync(join(root, path))
-              .sort()
-              .map((name) => join(path, name)),
-          )
-        : [path],
-    );
+  return paths.flatMap((path) =>
+    statSync(join(root, path)).isDirectory()
+      ? filesIn(
+          ...readdirSync(join(root, path))
+            .sort()
+            .map((name) => join(path, name)),
+        )
+      : [path],
+  );
 }
 
 /** @param {string[]} paths Files and folders, relative to the project. */

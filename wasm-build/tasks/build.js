@@ -79,8 +79,7 @@ export async function buildPackage() {
       rmSync(join(root, 'dist', part), { recursive: true, force: true });
     cpSync(join(root, GENERATED), join(root, 'dist/sdk/engine/generated'), { recursive: true });
     await runTool('tsc', ['--project', 'tsconfig.package.json', '--noCheck']);
-    if (existsSync(join(root, 'dist/cli/main.js')))
-      chmodSync(join(root, 'dist/cli/main.js'), 0o755);
+    chmodSync(join(root, 'dist/cli/main.js'), 0o755);
   });
 }
 

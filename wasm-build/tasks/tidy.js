@@ -28,8 +28,17 @@ function compileArguments(file) {
   if (file.startsWith('tests/package')) return ['--', '-std=c++20', '-Icpp'];
   if (!file.startsWith('wasm-build')) return ['-p', NATIVE_BUILD];
   const sysroot = join(output('em-config', ['CACHE'])?.trim() ?? '', 'sysroot');
-  const headers = ['include/c++/v1', 'include/compat'].map((path) => `-isystem${join(sysroot, path)}`);
-  return ['--', '-std=c++20', '-Icpp', '--target=wasm32-unknown-emscripten', `--sysroot=${sysroot}`, ...headers];
+  const headers = ['include/c++/v1', 'include/compat'].map(
+    (path) => `-isystem${join(sysroot, path)}`,
+  );
+  return [
+    '--',
+    '-std=c++20',
+    '-Icpp',
+    '--target=wasm32-unknown-emscripten',
+    `--sysroot=${sysroot}`,
+    ...headers,
+  ];
 }
 
 /** @param {string[]} sources */
@@ -39,7 +48,9 @@ export async function tidy(sources) {
   const version = output('clang-tidy', ['--version']) ?? '';
   const stampOf = (/** @type {string} */ file) =>
     join(passed, sha256(version, fingerprint('.clang-tidy', ...withHeaders(file))));
-  const queue = sources.map((file) => ({ file, stamp: stampOf(file) })).filter(({ stamp }) => !existsSync(stamp));
+  const queue = sources
+    .map((file) => ({ file, stamp: stampOf(file) }))
+    .filter(({ stamp }) => !existsSync(stamp));
   announce(`clang-tidy: ${queue.length} of ${sources.length} files are new or changed`);
   if (queue.length === 0) return;
   await configureNative();
@@ -52,7 +63,12 @@ export async function tidy(sources) {
     for (let next = queue.pop(); next; next = queue.pop()) {
       const { file, stamp } = next;
       console.error(`[${total - queue.length}/${total}] ${file}`);
-      await run('clang-tidy', ['--quiet', '--extra-arg=-fno-caret-diagnostics', file, ...compileArguments(file)]).then(
+      await run('clang-tidy', [
+        '--quiet',
+        '--extra-arg=-fno-caret-diagnostics',
+        file,
+        ...compileArguments(file),
+      ]).then(
         () => writeFileSync(stamp, ''),
         () => failed.push(file),
       );

@@ -44,7 +44,8 @@ Entries by_definition(EntrySpan a, EntrySpan b, bool skewed, Monitor& monitor) {
   std::vector<double> greatest(a.size() + b.size() - 1, -INFINITY);
   for (std::size_t i = 0; i < a.size(); ++i) {
     if (a[i] <= -kInfinity) continue;
-    raise_row(cell_value(a[i]), right.data(), slope * static_cast<double>(i), &greatest[i], b.size());
+    raise_row(cell_value(a[i]), right.data(), slope * static_cast<double>(i), &greatest[i],
+              b.size());
     monitor.tick(b.size());
   }
   Entries c(greatest.size());

@@ -36,7 +36,9 @@ struct Level {
   std::int64_t skew(Index k) const noexcept { return k >> number; }
   /// What a pair for k adds to an entry of this side.
   std::int64_t skew(const Side& side, Index k) const noexcept { return side.right ? skew(k) : 0; }
-  const Entries& other(const Side& side) const noexcept { return sides[side.right ? 0 : 1].entries; }
+  const Entries& other(const Side& side) const noexcept {
+    return sides[side.right ? 0 : 1].entries;
+  }
 
   /// The least entry of this side that could give C[k].
   std::int64_t least(const Side& side, Index k) const noexcept {

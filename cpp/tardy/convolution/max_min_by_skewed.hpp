@@ -1,7 +1,8 @@
 /// The reduction from the (max,min)-convolution to the skewed one, which shows that a skewed
 /// convolution cannot be much faster than the best (max,min)-convolution.
 ///
-/// Multiplied by an N above every k, the entries lie so far apart that the skew cannot reorder them.
+/// Multiplied by an N above every k, the entries lie so far apart that the skew cannot reorder
+/// them.
 ///
 /// Source: Bringmann, Fischer, Hermelin, Shabtay and Wellnitz, Section 6.
 /// Departure: the entries are first replaced by their ranks, so that the products cannot overflow.

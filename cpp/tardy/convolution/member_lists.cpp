@@ -42,8 +42,8 @@ bool choose_vectors(double a_members, double a_size, double b_members, double b_
   const double bytes = product_bytes(a_size, b_size) + (a_size + b_size) / 2 +
                        sizeof(std::int64_t) * std::min(pairs, a_size + b_size);
   if (monitor.options().convolution != ConvolutionMethod::paper) {
-    const double ns = std::min(sumset_ns(a_members, a_size, b_size),
-                               sumset_ns(b_members, b_size, a_size));
+    const double ns =
+        std::min(sumset_ns(a_members, a_size, b_size), sumset_ns(b_members, b_size, a_size));
     if (bytes > monitor.memory_limit_bytes() || ns > kSmallNs + kNsPerPair * pairs) return false;
   }
   monitor.reserve(bytes);

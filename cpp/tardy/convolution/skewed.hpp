@@ -2,8 +2,8 @@
 ///
 /// Divided by a power of two above 2n, the skew vanishes and a (max,min)-convolution is left. Each
 /// finer level doubles the last result, which is then at most 2 too low, and corrects it. An index
-/// with at most n^(3/4) entries in that range is light, and tries them all. The heavy ones have only
-/// O(n^(1/4)) values among their entries, and each value takes one (max,min)-convolution.
+/// with at most n^(3/4) entries in that range is light, and tries them all. The heavy ones have
+/// only O(n^(1/4)) values among their entries, and each value takes one (max,min)-convolution.
 ///
 /// Time Õ(n^(7/4)), memory O(n).
 ///

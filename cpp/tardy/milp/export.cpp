@@ -57,8 +57,9 @@ std::string mps_text(const Model& model, std::span<const Row> rows) {
                     ? " marker 'MARKER' 'INTORG'\n {} objective {}\n{} marker 'MARKER' 'INTEND'\n"
                     : " {} objective {}\n{}",
                 name, variable.cost, columns[index]);
-    bounds += text(variable.is_fixed() ? " FX bounds {} {}\n" : " LO bounds {} {}\n UP bounds {} {}\n",
-                   name, variable.lower, name, variable.upper);
+    bounds +=
+        text(variable.is_fixed() ? " FX bounds {} {}\n" : " LO bounds {} {}\n UP bounds {} {}\n",
+             name, variable.lower, name, variable.upper);
   }
   return text("{}RHS\n{}BOUNDS\n{}ENDATA\n", out, limits, bounds);
 }

@@ -19,7 +19,7 @@ struct JobType : Job {
 /// Which jobs of a type are made early first.
 struct Preference {
   Field field = &Job::p;
-  int direction = 1;           ///< 1 for the least values, -1 for the greatest.
+  int direction = 1;             ///< 1 for the least values, -1 for the greatest.
   std::string_view phrase = {};  ///< Such as "the heaviest". Empty if the members are all alike.
 };
 

@@ -41,9 +41,9 @@ struct Event {
 
   Type type = Type::solved;
   int node = -1;
-  int point = -1;         ///< Where the values are in `SearchLog::values`, if they were kept.
-  int first_child = -1;   ///< For a division. The other child follows it.
-  double value = 0;       ///< The relaxation's cost, or the subject's value in a division.
+  int point = -1;           ///< Where the values are in `SearchLog::values`, if they were kept.
+  int first_child = -1;     ///< For a division. The other child follows it.
+  double value = 0;         ///< The relaxation's cost, or the subject's value in a division.
   Weight best = kInfinity;  ///< The least cost found so far.
 };
 

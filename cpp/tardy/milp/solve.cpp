@@ -13,7 +13,8 @@ Result solve(const Formulation& formulation, Context& context) {
   const bool logged = static_cast<bool>(trace);
   const auto outcome = trace.checkpoint([&] { return search(formulation, context, logged); });
   if (trace) narrate(formulation, *outcome, trace);
-  if (outcome->is_proved()) return context.proved(formulation.schedule(outcome->best), outcome->cost);
+  if (outcome->is_proved())
+    return context.proved(formulation.schedule(outcome->best), outcome->cost);
 
   // Only a tree that outgrows the memory limit ends a search early without an exception.
   if (outcome->has_solution()) context.offer(formulation.schedule(outcome->best));

@@ -1,176 +1,61 @@
 #include "tardy/solvers/catalogue.hpp"
 
 #include "tardy/model/error.hpp"
-#ifdef HAS_automatic
-#include HAS_automatic
-#endif
-#ifdef HAS_subset_dp
-#include HAS_subset_dp
-#endif
-#ifdef HAS_moore_hodgson
-#include HAS_moore_hodgson
-#endif
-#ifdef HAS_lawler_moore
-#include HAS_lawler_moore
-#endif
-#ifdef HAS_sahni
-#include HAS_sahni
-#endif
-#ifdef HAS_milp_due_time
-#include HAS_milp_due_time
-#endif
-#ifdef HAS_milp_due_weight
-#include HAS_milp_due_weight
-#endif
-#ifdef HAS_milp_time_weight
-#include HAS_milp_time_weight
-#endif
-#ifdef HAS_few_weights
-#include HAS_few_weights
-#endif
-#ifdef HAS_few_times
-#include HAS_few_times
-#endif
-#ifdef HAS_bounded_dp
-#include HAS_bounded_dp
-#endif
-#ifdef HAS_bitset
-#include HAS_bitset
-#endif
-#ifdef HAS_sumset
-#include HAS_sumset
-#endif
-#ifdef HAS_skewed_convolution
-#include HAS_skewed_convolution
-#endif
-#ifdef HAS_parallel_dp
-#include HAS_parallel_dp
-#endif
-#ifdef HAS_parallel_sumset
-#include HAS_parallel_sumset
-#endif
-#ifdef HAS_parallel_search
-#include HAS_parallel_search
-#endif
-#ifdef HAS_release_milp_intervals
-#include HAS_release_milp_intervals
-#endif
-#ifdef HAS_release_milp_blocks
-#include HAS_release_milp_blocks
-#endif
-#ifdef HAS_release_dp
-#include HAS_release_dp
-#endif
-#ifdef HAS_release_search
-#include HAS_release_search
-#endif
-#ifdef HAS_equal_dp
-#include HAS_equal_dp
-#endif
-#ifdef HAS_equal_milp
-#include HAS_equal_milp
-#endif
-#ifdef HAS_forbidden_prefix
-#include HAS_forbidden_prefix
-#endif
-#ifdef HAS_forbidden_ilp
-#include HAS_forbidden_ilp
-#endif
-#ifdef HAS_forbidden_dp
-#include HAS_forbidden_dp
-#endif
-#ifdef HAS_dispatch_rules
-#include HAS_dispatch_rules
-#endif
+#include "tardy/solvers/auto/automatic.hpp"
+#include "tardy/solvers/equal/equal_dp.hpp"
+#include "tardy/solvers/forbidden/forbidden_dp.hpp"
+#include "tardy/solvers/forbidden/forbidden_prefix.hpp"
+#include "tardy/solvers/general/subset_dp.hpp"
+#include "tardy/solvers/parallel/parallel_dp.hpp"
+#include "tardy/solvers/parallel/parallel_search.hpp"
+#include "tardy/solvers/parallel/parallel_sumset.hpp"
+#include "tardy/solvers/release/release_dp.hpp"
+#include "tardy/solvers/release/release_search.hpp"
+#include "tardy/solvers/rules/dispatch_rules.hpp"
+#include "tardy/solvers/tardy_time/bitset.hpp"
+#include "tardy/solvers/tardy_time/skewed_convolution.hpp"
+#include "tardy/solvers/tardy_time/sumset.hpp"
+#include "tardy/solvers/weighted/bounded_dp.hpp"
+#include "tardy/solvers/weighted/few_times.hpp"
+#include "tardy/solvers/weighted/few_weights.hpp"
+#include "tardy/solvers/weighted/lawler_moore.hpp"
+#include "tardy/solvers/weighted/milp_due_time.hpp"
+#include "tardy/solvers/weighted/milp_due_weight.hpp"
+#include "tardy/solvers/weighted/milp_time_weight.hpp"
+#include "tardy/solvers/weighted/moore_hodgson.hpp"
+#include "tardy/solvers/weighted/sahni.hpp"
 
 namespace tardy {
 namespace {
 
 const Algorithm* const kCatalogue[] = {
-#ifdef HAS_automatic
+    // In the order of the menus.
     &kAuto,
-#endif
-#ifdef HAS_subset_dp
     &kSubsetDp,
-#endif
-#ifdef HAS_moore_hodgson
     &kMooreHodgson,
-#endif
-#ifdef HAS_lawler_moore
     &kLawlerMoore,
-#endif
-#ifdef HAS_sahni
     &kSahni,
-#endif
-#ifdef HAS_milp_due_time
     &kMilpDueTime,
-#endif
-#ifdef HAS_milp_due_weight
     &kMilpDueWeight,
-#endif
-#ifdef HAS_milp_time_weight
     &kMilpTimeWeight,
-#endif
-#ifdef HAS_few_weights
     &kFewWeights,
-#endif
-#ifdef HAS_few_times
     &kFewTimes,
-#endif
-#ifdef HAS_bounded_dp
     &kBoundedDp,
-#endif
-#ifdef HAS_bitset
     &kBitset,
-#endif
-#ifdef HAS_sumset
     &kSumset,
-#endif
-#ifdef HAS_skewed_convolution
     &kSkewedConvolution,
-#endif
-#ifdef HAS_parallel_dp
     &kParallelDp,
-#endif
-#ifdef HAS_parallel_sumset
     &kParallelSumset,
-#endif
-#ifdef HAS_parallel_search
     &kParallelSearch,
-#endif
-#ifdef HAS_release_milp_intervals
-    &kReleaseMilpIntervals,
-#endif
-#ifdef HAS_release_milp_blocks
-    &kReleaseMilpBlocks,
-#endif
-#ifdef HAS_release_dp
     &kReleaseDp,
-#endif
-#ifdef HAS_release_search
     &kReleaseSearch,
-#endif
-#ifdef HAS_equal_dp
     &kEqualDp,
-#endif
-#ifdef HAS_equal_milp
-    &kEqualMilp,
-#endif
-#ifdef HAS_forbidden_prefix
     &kForbiddenPrefix,
-#endif
-#ifdef HAS_forbidden_ilp
-    &kForbiddenIlp,
-#endif
-#ifdef HAS_forbidden_dp
     &kForbiddenDp,
-#endif
-#ifdef HAS_dispatch_rules
     &kEdd,
     &kSpt,
     &kLpt,
     &kWspt,
-#endif
 };
 
 }  // namespace

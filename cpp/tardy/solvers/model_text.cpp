@@ -21,13 +21,15 @@ std::string model_text(Instance instance, const Options& options, milp::Format f
     }
     ids.emplace_back(algorithm->id);
   }
-  const std::string_view id = options.algorithm == kAuto.id && !ids.empty() ? cheapest : options.algorithm;
+  const std::string_view id =
+      options.algorithm == kAuto.id && !ids.empty() ? cheapest : options.algorithm;
   if (find_algorithm(id).model == nullptr) {
-    throw Error(ErrorCode::not_applicable,
-                text("{} has no model to export. {}", id,
-                     ids.empty() ? "No MILP applies to this instance." : text("Use one of {}.", join(ids))));
+    throw Error(ErrorCode::not_applicable, text("{} has no model to export. {}", id,
+                                                ids.empty() ? "No MILP applies to this instance."
+                                                            : text("Use one of {}.", join(ids))));
   }
-  return milp::export_model(admit(id, instance, memory_limit_bytes(options)).model(instance), format);
+  return milp::export_model(admit(id, instance, memory_limit_bytes(options)).model(instance),
+                            format);
 }
 
 }  // namespace tardy

@@ -31,7 +31,8 @@ std::pair<int, int> heavy_values(const Entries& a, const Entries& b) {
   std::pair<int, int> counts;
   bool right = false;
   for (const Stage& stage : replay.stages()) {
-    if (stage.title.starts_with("L:") || stage.title.starts_with("R:")) right = stage.title[0] == 'R';
+    if (stage.title.starts_with("L:") || stage.title.starts_with("R:"))
+      right = stage.title[0] == 'R';
     if (stage.title.starts_with("Heavy")) ++(right ? counts.second : counts.first);
   }
   return counts;

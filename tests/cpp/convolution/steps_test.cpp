@@ -39,7 +39,8 @@ TEST(ConvolutionSteps, EndWithTheResultBesideItsDefinition) {
 /// The cells of the operands that the step behind an entry of the last result reads.
 std::set<std::pair<Index, Index>> cells_behind(Replay& replay, Index step, Index column) {
   Index origin = 0;
-  replay.at(step, [&](const Frame& frame) { origin = frame.panel("result").origin(0, column).step; });
+  replay.at(step,
+            [&](const Frame& frame) { origin = frame.panel("result").origin(0, column).step; });
   std::set<std::pair<Index, Index>> cells;
   replay.at(origin, [&](const Frame& frame) {
     for (const Mark& mark : frame.step.marks) {

@@ -42,7 +42,7 @@ export function Editor() {
       <Jobs key={opened} />
       <DraftErrors />
       <Settings />
-<Introduction />
+      <Introduction />
     </section>
   );
 }

@@ -70,10 +70,11 @@ void LevelStory::approximated() const {
   trace_.steps(2, [&](Index which, Step& step) {
     step.code = &kCode;
     if (which == 1) {
-      step.say(2,
-               "Doubling the C of level {} gives D = [{}]. Rounding lost at most 2, so the new C[k] "
-               "is D[k], D[k] + 1 or D[k] + 2.",
-               level_.number + 1, join(level_.approximation));
+      step.say(
+          2,
+          "Doubling the C of level {} gives D = [{}]. Rounding lost at most 2, so the new C[k] "
+          "is D[k], D[k] + 1 or D[k] + 2.",
+          level_.number + 1, join(level_.approximation));
     } else if (level_.number == 0) {
       step.say(1, "Level 0 has the vectors themselves, and the whole skew s = k.");
     } else {

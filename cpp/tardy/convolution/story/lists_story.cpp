@@ -53,7 +53,8 @@ void tell_sums_beside_definition(EntrySpan a, EntrySpan b, const Entries& result
   trace.steps(static_cast<Index>(defined.size()),
               [&](Index place, Step& step) { describe_sum(a, b, place, defined[place], step); });
   trace.step([&](Step& step) {
-    step.say(2, "The sumset is {}, {}.", result.empty() ? "empty" : "{" + join(result) + "}", verdict(result == defined));
+    step.say(2, "The sumset is {}, {}.", result.empty() ? "empty" : "{" + join(result) + "}",
+             verdict(result == defined));
   });
 }
 

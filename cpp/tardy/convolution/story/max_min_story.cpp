@@ -87,9 +87,10 @@ void MaxMinStory::describe_group(int group, std::span<const int> found, Step& st
   }
   const Entries shown(found.begin(), found.begin() + std::min<Index>(found.size(), kMostMarks));
   for (const Index k : shown) step.mark(Role::winner, kWorkPanel, 2, k);
-  step.say(2, "Group {} marks the entries down to {}. The product of the marks finds {}.",
-           group + 1, ranking_.value(end - 1),
-           found.empty() ? "no new k with a pair" : text("a first pair for k = {}", join(shown, 8)));
+  step.say(
+      2, "Group {} marks the entries down to {}. The product of the marks finds {}.", group + 1,
+      ranking_.value(end - 1),
+      found.empty() ? "no new k with a pair" : text("a first pair for k = {}", join(shown, 8)));
 }
 
 void MaxMinStory::describe_entry(int group, int k, Step& step) const {

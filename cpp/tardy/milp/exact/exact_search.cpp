@@ -93,8 +93,8 @@ class ExactSearch {
     std::optional<Split> split = is_open ? plain_split(model_, box_, relaxation_) : std::nullopt;
     if (is_open && !split) try_only_point(node.logged);
 
-    bool is_fractional = split && relaxation_.has_point() &&
-                         relaxation_.point().fraction[split->subject] != 0;
+    bool is_fractional =
+        split && relaxation_.has_point() && relaxation_.point().fraction[split->subject] != 0;
     if (is_fractional && is_sliding(index, split->subject)) {
       if (lacks_integer_solution(model_, box_, search_.context())) {
         split.reset();

@@ -3,8 +3,8 @@
 /// Write s = Ax for the rows' left sides. For any prices y at all,
 ///   cx = (c - yA) x + y s,
 /// and each term on the right has a least value within a box. The prices are fixed-point numbers,
-/// so the reduced costs c - yA are exact. Only the last sum is in doubles, and it is lowered by more
-/// than its rounding error. Poor prices give a weak bound, never a wrong one.
+/// so the reduced costs c - yA are exact. Only the last sum is in doubles, and it is lowered by
+/// more than its rounding error. Poor prices give a weak bound, never a wrong one.
 #pragma once
 
 #include "tardy/milp/exact/box.hpp"

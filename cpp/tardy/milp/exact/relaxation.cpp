@@ -57,7 +57,8 @@ Weight Relaxation::solve(const Box& box, Weight cutoff) {
         const double cost = reduced_cost(subject);
         const Wide best = cost > 0 ? box[subject].lower : box[subject].upper;
         if (cost == 0 || place(subject) == Place::basic || box.width(subject) == 0) continue;
-        const double loss = cost * (offset_[subject] - static_cast<double>(best - centre_[subject]));
+        const double loss =
+            cost * (offset_[subject] - static_cast<double>(best - centre_[subject]));
         if ((cost > 0) == (place(subject) == Place::lower)) {
           edge_loss += loss;
         } else if (loss > kNegligible) {
@@ -119,7 +120,8 @@ bool Relaxation::set_window(const Box& box, double scale) noexcept {
 double Relaxation::coarse_scale(const Box& box) const noexcept {
   double scale = 1;
   for (int subject = 0; subject < box.size(); ++subject) {
-    const double needed = static_cast<double>(box.width(subject)) / simplex_.unit(subject) / kWindow;
+    const double needed =
+        static_cast<double>(box.width(subject)) / simplex_.unit(subject) / kWindow;
     while (scale <= needed) scale *= 2;
   }
   return scale;
@@ -131,13 +133,15 @@ void Relaxation::set_costs(double magnifier) noexcept {
   for (int subject = 0; subject < static_cast<int>(centre_.size()); ++subject) {
     const double cap = 1e6 / simplex_.unit(subject);
     const double cost = reduced_cost(subject);
-    simplex_.columns[subject].cost = magnifier == 0 ? cost : std::clamp(cost * magnifier, -cap, cap);
+    simplex_.columns[subject].cost =
+        magnifier == 0 ? cost : std::clamp(cost * magnifier, -cap, cap);
   }
 }
 
 /// Finds the prices of the current basis. The second pass removes the first one's error.
 void Relaxation::fit(Prices& prices) {
-  for (int pass = 0; pass < 2; ++pass) prices.adjust(simplex_.price_changes(prices.reduced_costs()));
+  for (int pass = 0; pass < 2; ++pass)
+    prices.adjust(simplex_.price_changes(prices.reduced_costs()));
 }
 
 void Relaxation::combine_rows_for(int subject) {

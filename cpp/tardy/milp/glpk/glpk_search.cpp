@@ -118,7 +118,8 @@ class GlpkSearch {
         return true;
       case GLP_IPREPRO:
         watcher_.enter_node(tree);
-        search_.context().reserve(std::min(problem_.peak_bytes(), search_.context().memory_limit_bytes()));
+        search_.context().reserve(
+            std::min(problem_.peak_bytes(), search_.context().memory_limit_bytes()));
         search_.context().tick(1000 + 16 * model_.entry_count());
         return ++nodes_ <= kMostNodes;
       case GLP_IROWGEN:

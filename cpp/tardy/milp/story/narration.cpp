@@ -57,9 +57,10 @@ class Narrator {
     std::vector<std::string> letters;
     for (const Field field : types_.fields) letters.emplace_back(letter_of(field));
     step.say(0, "{}The model has to place {}. Those with the same {} form a type.",
-             formulation_.is_mirrored ? "Time runs backwards here, which swaps release and due dates "
-                                        "and gives a smaller model. "
-                                      : "",
+             formulation_.is_mirrored
+                 ? "Time runs backwards here, which swaps release and due dates "
+                   "and gives a smaller model. "
+                 : "",
              counted(jobs, "job"), join(letters));
   }
 
@@ -117,8 +118,9 @@ class Narrator {
     const Entries objective = model_.objective();
     const std::size_t shown = std::min<std::size_t>(objective.size(), 6);
     step.say(2, "The cost to minimise is {}: {}{}.",
-             formulation_.instance.objective == Objective::makespan ? "the end of the last job"
-                                                                    : "the weight of the tardy jobs",
+             formulation_.instance.objective == Objective::makespan
+                 ? "the end of the last job"
+                 : "the weight of the tardy jobs",
              sum_text(model_, std::span(objective).first(shown)),
              shown < objective.size() ? " + …" : "");
   }
@@ -201,8 +203,9 @@ class Narrator {
     if (formulation_.instance.objective != Objective::makespan) {
       steps(types_.size(), &Narrator::describe_early_jobs);
     }
-    const Scope chart = trace_.show(
-        [this] { return gantt_panel(formulation_.instance, schedule_, "The jobs that it places"); });
+    const Scope chart = trace_.show([this] {
+      return gantt_panel(formulation_.instance, schedule_, "The jobs that it places");
+    });
     steps(1, &Narrator::describe_order);
   }
 
@@ -232,11 +235,11 @@ class Narrator {
     const Count count = scene_.early[type];
     const bool is_choice = count < types_[type].count && types_[type].members.size() > 1 &&
                            !types_.preference.phrase.empty();
-    step.say(last_line_,
-             count == 0 ? "Type {} has {} of its {} early." : "Type {} has {} of its {} early{}: {}.",
-             type + 1, count, counted(types_[type].count, "job"),
-             is_choice ? text(", so take {}", types_.preference.phrase) : "",
-             scene_.job_list(early));
+    step.say(
+        last_line_,
+        count == 0 ? "Type {} has {} of its {} early." : "Type {} has {} of its {} early{}: {}.",
+        type + 1, count, counted(types_[type].count, "job"),
+        is_choice ? text(", so take {}", types_.preference.phrase) : "", scene_.job_list(early));
     step.mark(Role::written, "types", type, static_cast<Index>(types_.fields.size()) + 1);
   }
 

@@ -39,7 +39,8 @@ std::string Scene::condition(const LoggedNode& node) const {
   if (node.parent < 0) return "the root";
   const int row = node.split.subject - model().width();
   return text("{} {} {}", row < 0 ? name(node.split.subject) : model().rows()[row].name.str(),
-              node.is_up ? "≥" : "≤", static_cast<double>(node.split.threshold + (node.is_up ? 1 : 0)));
+              node.is_up ? "≥" : "≤",
+              static_cast<double>(node.split.threshold + (node.is_up ? 1 : 0)));
 }
 
 Panel Scene::types_panel() const {
@@ -53,7 +54,8 @@ Panel Scene::types_panel() const {
               static_cast<Index>(columns.size())};
   panel.cell = [this, &types](Index row, Index column) {
     const auto fields = static_cast<Index>(types.fields.size());
-    if (row >= (column > fields ? static_cast<Index>(early.size()) : types_shown)) return kUnwritten;
+    if (row >= (column > fields ? static_cast<Index>(early.size()) : types_shown))
+      return kUnwritten;
     if (column > fields) return cell_value(early[row]);
     return cell_value(types.list[row].*(column == fields ? &Job::count : types.fields[column]));
   };
@@ -103,8 +105,9 @@ Panel Scene::model_panel() const {
 
 Panel Scene::tree_panel() const {
   const SearchLog& log = outcome.log;
-  const auto end = std::partition_point(log.nodes.begin(), log.nodes.end(),
-                                        [&](const LoggedNode& node) { return node.created <= event; });
+  const auto end =
+      std::partition_point(log.nodes.begin(), log.nodes.end(),
+                           [&](const LoggedNode& node) { return node.created <= event; });
   Panel panel{"tree", PanelKind::tree, "The branch-and-bound tree", end - log.nodes.begin(), 3};
   const auto writer = [&log](Index row, Index column) {
     const LoggedNode& node = log.nodes[row];

@@ -7,7 +7,7 @@ namespace tardy::milp {
 
 /// A step's description moves the cursors here, and the panels then read them.
 struct Scene {
-  static constexpr Index kValueColumn = 2;  ///< In the panel "variables".
+  static constexpr Index kValueColumn = 2;    ///< In the panel "variables".
   static constexpr Index kRelaxedColumn = 1;  ///< These two are in the panel "tree".
   static constexpr Index kFoundColumn = 2;
 

@@ -36,8 +36,9 @@ class EventTeller {
   void tell() {
     switch (event_.type) {
       case Type::relaxed:
-        return step_.say(0, "With fractions allowed, the least cost is {}, so no schedule costs less. {}",
-                         event_.value, fractions());
+        return step_.say(
+            0, "With fractions allowed, the least cost is {}, so no schedule costs less. {}",
+            event_.value, fractions());
       case Type::glpk_root:
       case Type::exact_root:
         return tell_root();
@@ -83,14 +84,16 @@ class EventTeller {
   }
 
   void tell_root() {
-    const char* reason = "GLPK's branch and bound starts from one node, which holds every solution.";
+    const char* reason =
+        "GLPK's branch and bound starts from one node, which holds every solution.";
     if (event_.type == Type::exact_root) {
-      reason = is_in_trusted_range(scene_.model())
-                   ? "GLPK's own search is not getting there, so a search that also reasons about "
-                     "divisibility starts from a new root, with the best solution so far."
-                   : "These numbers are too large to take GLPK's word. The search uses its simplex, "
-                     "but checks each bound exactly. It starts from one node, which holds every "
-                     "solution.";
+      reason =
+          is_in_trusted_range(scene_.model())
+              ? "GLPK's own search is not getting there, so a search that also reasons about "
+                "divisibility starts from a new root, with the best solution so far."
+              : "These numbers are too large to take GLPK's word. The search uses its simplex, "
+                "but checks each bound exactly. It starts from one node, which holds every "
+                "solution.";
     }
     step_.say(1, reason);
     step_.mark(Role::written, "tree", event_.node);
@@ -114,11 +117,12 @@ class EventTeller {
   }
 
   void tell_improved() {
-    step_.say(4,
-              event_.type == Type::integral
-                  ? "{} has whole values, so they stand for a schedule. Its cost {} is the best so far."
-                  : "{}: rounding its fractions gives a solution of cost {}, the best so far.",
-              title(), event_.best);
+    step_.say(
+        4,
+        event_.type == Type::integral
+            ? "{} has whole values, so they stand for a schedule. Its cost {} is the best so far."
+            : "{}: rounding its fractions gives a solution of cost {}, the best so far.",
+        title(), event_.best);
     if (log_.nodes[event_.node].improved == scene_.event) {
       step_.mark(Role::written, "tree", event_.node, Scene::kFoundColumn);
     }
@@ -126,9 +130,9 @@ class EventTeller {
 
   void tell_split() {
     const LoggedNode& lower = log_.nodes[event_.first_child];
-    const std::string sides =
-        text("node {} takes {} and node {} takes {}", event_.first_child + 1, scene_.condition(lower),
-             event_.first_child + 2, scene_.condition(log_.nodes[event_.first_child + 1]));
+    const std::string sides = text("node {} takes {} and node {} takes {}", event_.first_child + 1,
+                                   scene_.condition(lower), event_.first_child + 2,
+                                   scene_.condition(log_.nodes[event_.first_child + 1]));
     const int subject = lower.split.subject;
     if (event_.type == Type::split) {
       step_.say(6, "No schedule has {} = {}, so split node {}: {}.", scene_.name(subject),
@@ -155,8 +159,8 @@ class EventTeller {
                        title(), event_.best);
     }
     step_.mark(Role::read, "tree", source, Scene::kRelaxedColumn);
-    step_.say(5, "{} has {} bound {}, and costs are whole, so it cannot beat {}: close it.", title(),
-              source == event_.node ? "the" : "its parent's", bound, event_.best);
+    step_.say(5, "{} has {} bound {}, and costs are whole, so it cannot beat {}: close it.",
+              title(), source == event_.node ? "the" : "its parent's", bound, event_.best);
   }
 
   Scene& scene_;

@@ -43,14 +43,9 @@ constexpr Shortcut kSearches[] = {
     {"parallel-search", kAlways, "it is the strongest general method for several machines"},
 };
 
-bool has(std::string_view id) {
-  return std::any_of(catalogue().begin(), catalogue().end(), [&](auto* a) { return a->id == id; });
-}
-
 std::optional<Pick> first_that_fits(std::span<const Shortcut> shortcuts, const Instance& instance,
                                     double memory_bytes) {
   for (const Shortcut& shortcut : shortcuts) {
-    if (!has(shortcut.id)) continue;
     const Algorithm& algorithm = find_algorithm(shortcut.id);
     if (shortcut.ms != kAlways && instance.jobs.size() > kMostInstantRows) continue;
     if (!obstacle(algorithm.needs, instance).empty()) continue;

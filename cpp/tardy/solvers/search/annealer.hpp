@@ -1,8 +1,8 @@
 /// Simulated annealing on the machines' sequences.
 ///
-/// A move takes in a tardy task, drops an early one, or moves tasks along or between machines. Tasks
-/// may overrun their due dates at a price, which starts near the price of time and rises as the
-/// temperature falls, so that scattered idle time can gather where a task needs it.
+/// A move takes in a tardy task, drops an early one, or moves tasks along or between machines.
+/// Tasks may overrun their due dates at a price, which starts near the price of time and rises as
+/// the temperature falls, so that scattered idle time can gather where a task needs it.
 #pragma once
 
 #include <array>
@@ -17,8 +17,8 @@ class Annealer {
  public:
   Annealer(const Problem& problem, const Prices& prices, Monitor& monitor);
 
-  /// Cools once from `start`, over about `work` operations, using no task that is fated to be tardy.
-  /// Stops at the early weight `enough`. Returns the best plan met.
+  /// Cools once from `start`, over about `work` operations, using no task that is fated to be
+  /// tardy. Stops at the early weight `enough`. Returns the best plan met.
   Plan run(const Plan& start, std::span<const Fate> fates, std::int64_t work, Weight enough);
 
  private:
@@ -40,7 +40,7 @@ class Annealer {
   const Problem& problem_;
   Monitor& monitor_;
   std::vector<Window> windows_;
-  std::vector<double> surplus_;  ///< By task: its weight less the price of its time.
+  std::vector<double> surplus_;    ///< By task: its weight less the price of its time.
   std::array<float, 256> luck_{};  ///< Quantiles of the exponential distribution.
   double typical_rate_ = 0;
   double typical_weight_ = 0;

@@ -108,7 +108,8 @@ void Annealer::try_exchange(Lane& lane, int position) noexcept {
   if (other >= &lane) ++other;
   const bool nearby = below(2) == 0;
   const int task = lane.task(position);
-  const int from = other->position_at(nearby ? lane.free_at(position) + windows_[task].p / 2 : some_start(task));
+  const int from =
+      other->position_at(nearby ? lane.free_at(position) + windows_[task].p / 2 : some_start(task));
   const int given = std::min(lane.size() - position, nearby ? 1 + below(kLongestString) : 1);
   const int taken = std::min(other->size() - from, below(nearby ? kLongestString + 1 : 3));
   int ours[kLongestString];
@@ -122,7 +123,8 @@ void Annealer::try_exchange(Lane& lane, int position) noexcept {
                       other->added_overrun(from, from + taken, out))) {
     return;
   }
-  work_ += 2 * (lane.replace(position, position + given, in) + other->replace(from, from + taken, out));
+  work_ +=
+      2 * (lane.replace(position, position + given, in) + other->replace(from, from + taken, out));
   needs_room_ = std::min(lane.room(), other->room()) < kLongestString;
 }
 

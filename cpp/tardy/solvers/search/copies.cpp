@@ -91,7 +91,8 @@ void Copies::compact(std::span<const Fate> fates) noexcept {
   blocks.erase(blocks.begin() + static_cast<int>(kept), blocks.end());
 }
 
-Copies make_copies(const Problem& problem, std::span<const Fate> fates, int shift, Monitor& monitor) {
+Copies make_copies(const Problem& problem, std::span<const Fate> fates, int shift,
+                   Monitor& monitor) {
   Copies copies{.shift = shift};
   const std::vector<Task>& tasks = problem.tasks;
   const auto add = [&](int j, Time last) {

@@ -27,7 +27,7 @@ struct Copy {
 };
 
 struct Block {
-  int begin = 0;   ///< The fillers are the copies from here up to the anchor.
+  int begin = 0;  ///< The fillers are the copies from here up to the anchor.
   int anchor = 0;
 };
 
@@ -54,8 +54,8 @@ struct Grid {
   double bytes = 0;
 };
 
-/// The finest grid that is of use and fits in `most_bytes`. Its work is infinite if the copies alone
-/// would pass either limit, which takes no longer than `most_work` to find out.
+/// The finest grid that is of use and fits in `most_bytes`. Its work is infinite if the copies
+/// alone would pass either limit, which takes no longer than `most_work` to find out.
 Grid choose_grid(const Problem& problem, std::span<const Fate> fates, double most_work,
                  double most_bytes, Monitor& monitor);
 

@@ -3,7 +3,8 @@
 /// A label is a partial schedule: when each machine falls free, its weight, and which tasks with
 /// copies still to come it has used. A label goes if another with the same tasks used is no later
 /// and no lighter, or if the relaxed pass shows that it cannot beat the best schedule. Past a given
-/// width only the most promising labels stay, and the run is then a beam search that proves nothing.
+/// width only the most promising labels stay, and the run is then a beam search that proves
+/// nothing.
 #pragma once
 
 #include <functional>
@@ -27,7 +28,9 @@ class LabelSearch {
   bool complete() const noexcept { return !next_.was_cut() && !gave_up_; }
 
   const LabelSet& labels() const noexcept { return current_; }
-  Plan plan(int label) const { return history_.plan(problem_, static_cast<int>(current_[label][kLast])); }
+  Plan plan(int label) const {
+    return history_.plan(problem_, static_cast<int>(current_[label][kLast]));
+  }
 
  private:
   /// A set this wide is still sorted in a moment.
@@ -53,8 +56,8 @@ class LabelSearch {
   RelaxedPass& pass_;
   Monitor& monitor_;
   Weight early_;
-  std::vector<int> slot_;        ///< By task: its bit in a label while it has copies to come.
-  std::vector<int> last_block_;  ///< By task.
+  std::vector<int> slot_;           ///< By task: its bit in a label while it has copies to come.
+  std::vector<int> last_block_;     ///< By task.
   std::vector<Time> next_release_;  ///< By block: no later block starts anything sooner.
   int words_ = 0;
   LabelSet current_;

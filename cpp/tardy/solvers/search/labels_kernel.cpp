@@ -72,7 +72,8 @@ void LabelSearch::flip(int task) noexcept {
 Plan LabelSearch::run(int width, double bytes, const std::function<void(int)>& watch) {
   width = std::min(width, widest(bytes));
   most_placements_ = bytes / 2 / (6 * sizeof(Placement));
-  current_ = next_ = LabelSet(problem_.machines, words_, width, multipliers_.needed_to_beat(early_));
+  current_ = next_ =
+      LabelSet(problem_.machines, words_, width, multipliers_.needed_to_beat(early_));
   draft_.assign(current_.stride(), 0);
   draft_[kScore] = multipliers_.total(branch_);
   draft_[kBound] = draft_[kScore] + std::int64_t{pass_.best()} * problem_.machines;
@@ -101,7 +102,8 @@ void LabelSearch::advance() {
   }
   pass_.open(block_, copies_.cell(soonest));
   next_.clear();
-  for (int label = 0; label < current_.size() && current_[label][kBound] >= next_.cutoff(); ++label) {
+  for (int label = 0; label < current_.size() && current_[label][kBound] >= next_.cutoff();
+       ++label) {
     branch_out(label);
     if (history_.collect(current_, next_) > most_placements_) {
       gave_up_ = true;

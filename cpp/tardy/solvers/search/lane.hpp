@@ -1,8 +1,8 @@
 /// Sequences of tasks on the machines, in which a task may overrun its due date.
 ///
-/// An overrun is counted and then forgiven: the machine goes on from the due date. With the earliest
-/// end of each prefix and the latest start of each suffix at hand, the overrun that a change adds
-/// follows from the changed stretch alone.
+/// An overrun is counted and then forgiven: the machine goes on from the due date. With the
+/// earliest end of each prefix and the latest start of each suffix at hand, the overrun that a
+/// change adds follows from the changed stretch alone.
 #pragma once
 
 #include <algorithm>
@@ -81,7 +81,8 @@ inline Time Lane::added_overrun(int from, int to, std::span<const int> tasks) co
   for (int position = from; position < to; ++position) before.run(windows_[task(position)]);
   for (const int added : tasks) after.run(windows_[added]);
   const Time latest = slots_[to].latest;
-  return after.overrun + std::max(after.now, latest) - before.overrun - std::max(before.now, latest);
+  return after.overrun + std::max(after.now, latest) - before.overrun -
+         std::max(before.now, latest);
 }
 
 inline int Lane::replace(int from, int to, std::span<const int> tasks) noexcept {
@@ -93,7 +94,8 @@ inline int Lane::replace(int from, int to, std::span<const int> tasks) noexcept 
     touched = (size_ - to) / 4;
     size_ += end - to;
   }
-  for (int position = from; position < end; ++position) slots_[position].task = tasks[position - from];
+  for (int position = from; position < end; ++position)
+    slots_[position].task = tasks[position - from];
   int last = from;
   for (; last < end || slots_[last].free_at != clock.now; clock.run(windows_[task(last++)])) {
     slots_[last].free_at = clock.now;

@@ -1,7 +1,7 @@
 /// Lagrange multipliers on "each task runs at most once", and the bound that they give.
 ///
-/// With a multiplier u per task and gains w - u, the early weight is at most the sum of all u plus m
-/// times the best relaxed pass. Weights are rounded up to fixed point and the rest is integer
+/// With a multiplier u per task and gains w - u, the early weight is at most the sum of all u plus
+/// m times the best relaxed pass. Weights are rounded up to fixed point and the rest is integer
 /// arithmetic, so every choice of multipliers gives a true bound.
 #pragma once
 
@@ -47,7 +47,8 @@ class Multipliers {
   std::int64_t total(const Branch& branch) const noexcept;
 
   /// Up to `passes` steps of a deflected subgradient method, which stop once the bound is down to
-  /// `early`. Keeps the best gains. `step` is carried from call to call, and `watch` sees each pass.
+  /// `early`. Keeps the best gains. `step` is carried from call to call, and `watch` sees each
+  /// pass.
   void descend(const Copies& copies, Branch& branch, Weight early, int passes, double step,
                const std::function<void(std::int64_t)>& watch);
 

@@ -63,7 +63,8 @@ void Multipliers::descend(const Copies& copies, Branch& branch, Weight early, in
   double length = 0;
   for (int pass = 0; pass < passes; ++pass) {
     const bool averaged = pass % 8 == 7;
-    for (int j = 0; j < size; ++j) branch.gains[j] = static_cast<Value>((averaged ? mean[j] : centre[j]) + 0.5);
+    for (int j = 0; j < size; ++j)
+      branch.gains[j] = static_cast<Value>((averaged ? mean[j] : centre[j]) + 0.5);
     const std::int64_t bound = evaluate(copies, branch);
     if (bound == kNoBound) break;
     if (bound < least) {
@@ -79,14 +80,18 @@ void Multipliers::descend(const Copies& copies, Branch& branch, Weight early, in
     double norm = 0;
     for (int j = 0; j < size; ++j) {
       if (branch.fates[j] == Fate::tardy) continue;
-      branch.usage[j] += static_cast<float>((runs[j] - branch.usage[j]) * std::max(0.02, 3.0 / passes));
+      branch.usage[j] +=
+          static_cast<float>((runs[j] - branch.usage[j]) * std::max(0.02, 3.0 / passes));
       direction[j] += alpha * (1 - runs[j] - direction[j]);
-      if (runs[j] >= 1 || centre[j] < most_gain(branch, j)) norm += metric[j] * (1 - runs[j]) * (1 - runs[j]);
+      if (runs[j] >= 1 || centre[j] < most_gain(branch, j))
+        norm += metric[j] * (1 - runs[j]) * (1 - runs[j]);
     }
-    if (pass == 0) length = step * (static_cast<double>(bound) - early * scale_) / std::max(norm, 1.0);
+    if (pass == 0)
+      length = step * (static_cast<double>(bound) - early * scale_) / std::max(norm, 1.0);
     length *= decay;
     for (int j = 0; j < size; ++j) {
-      centre[j] = std::clamp<double>(centre[j] + length * metric[j] * direction[j], 0, most_gain(branch, j));
+      centre[j] = std::clamp<double>(centre[j] + length * metric[j] * direction[j], 0,
+                                     most_gain(branch, j));
       mean[j] += (centre[j] - mean[j]) * std::min(1.0, T(AVG, 4) / (pass + 1));
     }
   }

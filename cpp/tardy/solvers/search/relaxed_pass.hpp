@@ -1,7 +1,7 @@
 /// The best that one machine can do with the copies if a task may run more than once.
 ///
-/// B[b][t] is the greatest gain from the blocks b, b + 1, ... on a machine that is free from cell t.
-/// It is a Lawler-Moore pass that runs backwards, so its rows also bound the completions of a
+/// B[b][t] is the greatest gain from the blocks b, b + 1, ... on a machine that is free from cell
+/// t. It is a Lawler-Moore pass that runs backwards, so its rows also bound the completions of a
 /// partial schedule. Only the rows between blocks are stored; those inside one are made on demand.
 #pragma once
 

@@ -176,7 +176,9 @@ void RelaxedPass::narrow_block(Copies& copies, int block, std::int64_t needed) n
       lift_row(forward + ceiling, &between_[ceiling], end - ceiling + 1, forward[ceiling]);
       ceiling = end;
     }
-    const auto falls_short = [&](int t) { return std::int64_t{forward[t]} + through(c, t) < needed; };
+    const auto falls_short = [&](int t) {
+      return std::int64_t{forward[t]} + through(c, t) < needed;
+    };
     work_ += 20 + copy.width() / 2;
     while (copy.width() > 0 && falls_short(copy.first)) ++copy.first;
     while (copy.width() > 0 && falls_short(copy.last)) --copy.last;

@@ -62,7 +62,10 @@ class Search {
     }
   }
   void log(const char* what) {
-    if (T(V, 0)) printf("%8.1f %-6s best %ld bound %ld copies %zu>>%d width %.0f\n", state_.work() / 1e6, what, state_.problem.objective(state_.early), state_.problem.objective(state_.bound), copies_.list.size(), copies_.shift, width_);
+    if (T(V, 0))
+      printf("%8.1f %-6s best %ld bound %ld copies %zu>>%d width %.0f\n", state_.work() / 1e6, what,
+             state_.problem.objective(state_.early), state_.problem.objective(state_.bound),
+             copies_.list.size(), copies_.shift, width_);
   }
 
   /// A task that is worth less than its time by more than the gap is in no better schedule.
@@ -79,7 +82,8 @@ class Search {
   bool has_copies(double effort) {
     if (made_copies_) return true;
     drop_overpriced_tasks();
-    const Grid grid = choose_grid(state_.problem, root_.fates, effort / T(MINP, 10), state_.spare_bytes / 2, state_.context);
+    const Grid grid = choose_grid(state_.problem, root_.fates, effort / T(MINP, 10),
+                                  state_.spare_bytes / 2, state_.context);
     if (grid.work * T(MINP, 10) > effort) return false;
     state_.context.reserve(kBytesPerTask * state_.problem.size() + grid.bytes);
     copies_ = make_copies(state_.problem, root_.fates, grid.shift, state_.context);
@@ -104,7 +108,8 @@ class Search {
     log("label");
     width_ = std::min(1e6, width_ * std::clamp(2 * effort / (state_.work() - mark + 1), 1.0, 8.0));
     state_.lower_bound_to(root_.bound);
-    if (!state_.is_solved() && effort > T(TREE, 300) * work_per_pass_) tree_.grow(copies_, root_, effort * T(TS, 1));
+    if (!state_.is_solved() && effort > T(TREE, 300) * work_per_pass_)
+      tree_.grow(copies_, root_, effort * T(TS, 1));
     log("tree");
   }
 

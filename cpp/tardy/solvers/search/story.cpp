@@ -81,8 +81,10 @@ void Story::priced() {
 void Story::dispatched() {
   note_bounds();
   trace_.step([&](Step& step) {
-    step.say(0, "Run the jobs that were mostly kept, the most urgent first, and skip any that "
-             "would end late. {}", standing());
+    step.say(0,
+             "Run the jobs that were mostly kept, the most urgent first, and skip any that "
+             "would end late. {}",
+             standing());
   });
 }
 
@@ -140,7 +142,8 @@ void Story::passed(const Copies& copies, std::int64_t bound) {
              names(copies, path), in_weight(state_.multipliers.total(root_)),
              state_.problem.machines, in_weight(state_.pass.best()), in_weight(bound), standing());
     step.mark(Role::winner, "table", 0, 0);
-    for (const int copy : path) step.mark(Role::read, "jobs", copies.list[copy].task, kMultiplierColumn);
+    for (const int copy : path)
+      step.mark(Role::read, "jobs", copies.list[copy].task, kMultiplierColumn);
   });
 }
 
@@ -190,9 +193,11 @@ void Story::extended(const Copies& copies, const LabelSearch& search, int block)
   trace_.step([&](Step& step) {
     const LabelSet& labels = search.labels();
     const Weight unit = state_.problem.weight_unit;
-    step.say(9, "Each partial schedule skips the block of {} or runs it. That leaves {} that might beat {}",
-             name(copies.list[copies.blocks[block].anchor].task), counted(labels.size(), "label"),
-             state_.early * unit);
+    step.say(
+        9,
+        "Each partial schedule skips the block of {} or runs it. That leaves {} that might beat {}",
+        name(copies.list[copies.blocks[block].anchor].task), counted(labels.size(), "label"),
+        state_.early * unit);
     if (labels.size() > 0) {
       step.caption += text("; the most promising weighs {} and could reach {}",
                            labels[0][kWeight] * unit, in_weight(labels[0][kBound]));
@@ -205,7 +210,8 @@ void Story::extended(const Copies& copies, const LabelSearch& search, int block)
 void Story::labelled(const LabelSearch& search, Weight before) {
   note_bounds();
   trace_.step([&](Step& step) {
-    step.say(9, "The labels find {} better schedule, and {}. {}", state_.early > before ? "a" : "no",
+    step.say(9, "The labels find {} better schedule, and {}. {}",
+             state_.early > before ? "a" : "no",
              search.complete() ? "none was cut for lack of room, so nothing was missed"
                                : "some were cut for lack of room, so that proves nothing",
              standing());

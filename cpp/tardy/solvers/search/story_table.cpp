@@ -1,4 +1,5 @@
-// The table of the relaxed pass. Its cells are written from the last row up, each row from the left.
+// The table of the relaxed pass. Its cells are written from the last row up, each row from the
+// left.
 #include "tardy/solvers/search/story.hpp"
 
 namespace tardy::search {
@@ -78,8 +79,8 @@ void Story::tell_cell(Step& step, const Copies& copies, int block, int cell) con
     const int end = pass.follow(block, cell, running, path);
     const double gain = in_weight(running - pass.after(block, end));
     how.options.push_back({{CellAddress{"table", block + 1, end}, gain}});
-    step.say(5, "B[{}][{}] = max(B[{}][{}], {} + B[{}][{}]) = max({}, {}) = {}: {} {}.", block, cell,
-             block + 1, cell, gain, block + 1, end, in_weight(skipping), in_weight(running),
+    step.say(5, "B[{}][{}] = max(B[{}][{}], {} + B[{}][{}]) = max({}, {}) = {}: {} {}.", block,
+             cell, block + 1, cell, gain, block + 1, end, in_weight(skipping), in_weight(running),
              in_weight(std::max(skipping, running)), running > skipping ? "run" : "skip",
              names(copies, path));
   }

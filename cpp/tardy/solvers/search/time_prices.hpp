@@ -1,9 +1,10 @@
 /// The relaxation in which jobs may be split freely, and the price of time that it sets.
 ///
 /// Tasks come by due date. While some span from a release date to that due date holds more work
-/// than the machines can do, the task of least weight per unit of time in it is cut back. An instant
-/// costs the highest such ratio among the spans that held it. For any prices, the early weight is at
-/// most the price of all machine time plus what each task is worth beyond its cheapest time.
+/// than the machines can do, the task of least weight per unit of time in it is cut back. An
+/// instant costs the highest such ratio among the spans that held it. For any prices, the early
+/// weight is at most the price of all machine time plus what each task is worth beyond its cheapest
+/// time.
 ///
 /// About O(n log n), whatever the horizon.
 #pragma once

@@ -112,7 +112,8 @@ void TimeMarket::raise_price(int from, int to, double price) noexcept {
 /// machine time.
 double TimeMarket::settle_prices() noexcept {
   const int gaps = static_cast<int>(dates_.size());
-  for (int node = 2; node < 2 * gaps; ++node) price_[node] = std::max(price_[node], price_[node / 2]);
+  for (int node = 2; node < 2 * gaps; ++node)
+    price_[node] = std::max(price_[node], price_[node / 2]);
   for (int node = gaps - 1; node > 0; --node) {
     price_[node] = std::min(price_[2 * node], price_[2 * node + 1]);
   }

@@ -83,8 +83,10 @@ int Tree::task_to_split(const Branch& branch) const noexcept {
   double most = -1;
   for (int j = 0; j < state_.problem.size(); ++j) {
     if (branch.fates[j] != Fate::open) continue;
-    const double doubt = std::max(0.0F, std::min(branch.usage[j], 1 - branch.usage[j])) + T(EPS, 0.02);
-    const double score = doubt * branch.gains[j] * std::pow(1.0 * branch.gains[j] / state_.multipliers.weight(j), T(GE, 2));
+    const double doubt =
+        std::max(0.0F, std::min(branch.usage[j], 1 - branch.usage[j])) + T(EPS, 0.02);
+    const double score = doubt * branch.gains[j] *
+                         std::pow(1.0 * branch.gains[j] / state_.multipliers.weight(j), T(GE, 2));
     if (score <= most) continue;
     most = score;
     split = j;

@@ -107,9 +107,10 @@ void LatestStartsStory::traced_back(std::span<const Index> shares,
   if (!trace_) return;
   const Scope stage = trace_.stage("Trace back");
   trace_.step([&](Step& step) {
-    step.say(kAnswerLine,
-             "M[{}] = {} is the last entry that is not negative, so the early jobs take {} at most.",
-             shares[0], starts_.vector(0)[shares[0]], shares[0]);
+    step.say(
+        kAnswerLine,
+        "M[{}] = {} is the last entry that is not negative, so the early jobs take {} at most.",
+        shares[0], starts_.vector(0)[shares[0]], shares[0]);
     step.mark(Role::traceback, kVectorsPanel, rows_[0], shares[0]);
   });
   for (int node = 0; node < static_cast<int>(shares.size()); ++node) {

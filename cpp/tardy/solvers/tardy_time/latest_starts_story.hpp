@@ -7,7 +7,14 @@
 namespace tardy {
 
 /// The lines of ConvScheduler's pseudocode that these steps point at.
-enum ConvSchedulerLine { kLeafLine = 2, kMergeLine = 4, kEntryLine, kTrimLine, kAnswerLine, kSplitLine };
+enum ConvSchedulerLine {
+  kLeafLine = 2,
+  kMergeLine = 4,
+  kEntryLine,
+  kTrimLine,
+  kAnswerLine,
+  kSplitLine
+};
 
 /// Shows the tree and the vectors for as long as it lives.
 class LatestStartsStory {

@@ -7,8 +7,8 @@
 ///
 /// Time Õ(P^(7/4)), memory O(P log d#).
 ///
-/// Departures: a total that no subset reaches has minus infinity, where the paper has plus infinity.
-/// The answer is the greatest x with M[x] >= 0, where the paper takes any finite entry.
+/// Departures: a total that no subset reaches has minus infinity, where the paper has plus
+/// infinity. The answer is the greatest x with M[x] >= 0, where the paper takes any finite entry.
 #pragma once
 
 #include "tardy/solvers/algorithm.hpp"

@@ -19,7 +19,8 @@ constexpr std::string_view kPseudocode[] = {
 };
 
 constexpr Script kScript{
-    kPseudocode, "Once each x is whole, the cheapest choice leaves the lightest jobs of a type tardy.",
+    kPseudocode,
+    "Once each x is whole, the cheapest choice leaves the lightest jobs of a type tardy.",
     "The early jobs run back to back in due-date order, and the constraints keep each on time."};
 
 class DueTime final : public Formulation {

@@ -23,7 +23,8 @@ constexpr std::string_view kPseudocode[] = {
 };
 
 constexpr Script kScript{
-    kPseudocode, "Once each y is whole, a type takes the least time if its shortest jobs are early.",
+    kPseudocode,
+    "Once each y is whole, a type takes the least time if its shortest jobs are early.",
     "The early jobs run back to back in due-date order, and the constraints keep each on time."};
 
 class DueWeight final : public Formulation {
@@ -77,12 +78,13 @@ class DueWeight final : public Formulation {
       time.push_back({early, -member.p});
     }
     add_type_row(type, std::move(jobs), 3);
-    model.add_row({{"time_{}", {type + 1}},
-                   std::move(time),
-                   Sense::equal,
-                   0,
-                   4,
-                   {"z_{} adds up the lengths of the early jobs of type {}.", {type + 1, type + 1}}});
+    model.add_row(
+        {{"time_{}", {type + 1}},
+         std::move(time),
+         Sense::equal,
+         0,
+         4,
+         {"z_{} adds up the lengths of the early jobs of type {}.", {type + 1, type + 1}}});
   }
 
   Schedule runs(const Point& point) const override {
@@ -108,7 +110,14 @@ Example example() {
   return {"Two priorities, two deadlines",
           "The lengths all differ, but there are only two weights and two due dates. Within a type "
           "the shortest jobs go first, so the model only decides how many are late.",
-          {.jobs = {{2, 9, 3}, {3, 9, 3}, {4, 9, 7}, {6, 9, 7}, {1, 20, 3}, {5, 20, 3}, {7, 20, 7}, {8, 20, 7}},
+          {.jobs = {{2, 9, 3},
+                    {3, 9, 3},
+                    {4, 9, 7},
+                    {6, 9, 7},
+                    {1, 20, 3},
+                    {5, 20, 3},
+                    {7, 20, 7},
+                    {8, 20, 7}},
            .names = {"A", "B", "C", "D", "E", "F", "G", "H"}}};
 }
 

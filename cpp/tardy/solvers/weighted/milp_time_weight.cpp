@@ -99,11 +99,12 @@ Cost estimate(const Instance& instance) {
 }
 
 Example example() {
-  return {"Two products, many due dates",
-          "Only two variables have to be whole, one for each product. The search leaves fractions "
-          "of jobs at some due dates, and the rounding clears them at no cost.",
-          {.jobs = {{3, 4, 5}, {4, 5, 7}, {3, 8, 5}, {4, 10, 7}, {3, 13, 5}, {4, 15, 7}, {3, 17, 5}},
-           .names = {"A", "B", "C", "D", "E", "F", "G"}}};
+  return {
+      "Two products, many due dates",
+      "Only two variables have to be whole, one for each product. The search leaves fractions "
+      "of jobs at some due dates, and the rounding clears them at no cost.",
+      {.jobs = {{3, 4, 5}, {4, 5, 7}, {3, 8, 5}, {4, 10, 7}, {3, 13, 5}, {4, 15, 7}, {3, 17, 5}},
+       .names = {"A", "B", "C", "D", "E", "F", "G"}}};
 }
 
 }  // namespace
