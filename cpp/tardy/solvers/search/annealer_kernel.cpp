@@ -1,7 +1,6 @@
 #include <cmath>
 
 #include "tardy/solvers/search/annealer.hpp"
-#include "tardy/solvers/search/tune.hpp"
 
 namespace tardy::search {
 namespace {
@@ -9,6 +8,17 @@ namespace {
 constexpr int kMovesPerBatch = 256;
 constexpr int kWorkPerMove = 40;
 constexpr int kLongestString = 3;
+/// Of 16 moves, those below these numbers take in a tardy task, and reorder a machine.
+constexpr int kTardyMoves = 6;
+constexpr int kReorderMoves = 9;
+constexpr int kMostRivals = 6;
+/// The first temperature in typical weights, and the last as a share of it.
+constexpr double kFirstTemperature = 0.15;
+constexpr double kCooling = 0.1;
+/// The first price of an overrun in typical prices of time, and the last as a multiple of it.
+constexpr double kFirstOverrunPrice = 1.2;
+constexpr double kOverrunInflation = 4;
+constexpr double kLeastPricedShare = 0.1;
 
 }  // namespace
 
@@ -23,7 +33,8 @@ Annealer::Annealer(const Problem& problem, const Prices& prices, Monitor& monito
     windows_[j] = {task.p, task.r, task.d};
     surplus_[j] = weight - prices.rate[j] * length;
     // Where time is free, overruns must still cost something.
-    typical_weight_ += prices.share[j] * std::max(prices.rate[j] * length, weight * T(FLOORW, 0.1));
+    typical_weight_ +=
+        prices.share[j] * std::max(prices.rate[j] * length, weight * kLeastPricedShare);
     time += prices.share[j] * length;
     count += prices.share[j];
   }
@@ -55,7 +66,7 @@ bool Annealer::accepts(Weight gain, Time overrun) noexcept {
 void Annealer::try_tardy_task() noexcept {
   if (tardy_count_ == 0) return;
   int pick = below(tardy_count_);
-  for (int rivals = below(T(RIV, 6)); rivals > 0; --rivals) {
+  for (int rivals = below(kMostRivals); rivals > 0; --rivals) {
     const int rival = below(tardy_count_);
     if (surplus_[tardy_[rival]] > surplus_[tardy_[pick]]) pick = rival;
   }
@@ -134,11 +145,11 @@ void Annealer::try_moves() noexcept {
     work_ += kWorkPerMove;
     const int kind = below(16);
     Lane& lane = lanes_[below(problem_.machines)];
-    if (kind < T(KT, 6) || lane.size() == 0) {
+    if (kind < kTardyMoves || lane.size() == 0) {
       try_tardy_task();
     } else if (kind == 15) {
       try_drop(lane, below(lane.size()));
-    } else if (kind < T(KR, 9) || problem_.machines == 1) {
+    } else if (kind < kReorderMoves || problem_.machines == 1) {
       try_reorder(lane, below(lane.size()));
     } else {
       try_exchange(lane, below(lane.size()));
@@ -190,8 +201,8 @@ Plan Annealer::run(const Plan& start, std::span<const Fate> fates, std::int64_t 
   load(start, fates);
   for (std::int64_t done = 0; done < work && best_weight_ < enough;) {
     const double progress = static_cast<double>(done) / static_cast<double>(work);
-    temperature_ = typical_weight_ * T(T0, 0.15) * std::pow(T(T1, 0.1), progress);
-    overrun_price_ = typical_rate_ * T(M0, 1.2) * std::pow(T(M1, 4), progress);
+    temperature_ = typical_weight_ * kFirstTemperature * std::pow(kCooling, progress);
+    overrun_price_ = typical_rate_ * kFirstOverrunPrice * std::pow(kOverrunInflation, progress);
     if (progress > 0.95) overrun_price_ *= std::pow(1000, (progress - 0.95) * 20);
     work_ = 0;
     try_moves();
@@ -200,7 +211,6 @@ Plan Annealer::run(const Plan& start, std::span<const Fate> fates, std::int64_t 
     done += work_;
     monitor_.tick(work_);
   }
-  if (T(V, 0) > 1) printf("  sa end %ld overrun %ld\n", problem_.objective(weight_), overrun_);
   return std::move(best_);
 }
 

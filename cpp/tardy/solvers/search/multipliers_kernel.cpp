@@ -2,9 +2,18 @@
 #include <cmath>
 
 #include "tardy/solvers/search/multipliers.hpp"
-#include "tardy/solvers/search/tune.hpp"
 
 namespace tardy::search {
+namespace {
+
+/// The last step of a descent, as a share of its first.
+constexpr double kLastStep = 0.05;
+/// How much of the direction comes from the newest subgradient.
+constexpr double kDeflection = 0.2;
+/// The mean of the gains leans to the last part of a descent, one in this many.
+constexpr double kMeanSpan = 4;
+
+}  // namespace
 
 Multipliers::Multipliers(const Problem& problem, RelaxedPass& pass)
     : problem_(problem), pass_(pass), weights_(problem.size()) {
@@ -58,8 +67,8 @@ void Multipliers::descend(const Copies& copies, Branch& branch, Weight early, in
   std::vector<double> runs(size), direction(size), mean = centre, metric(size);
   std::int64_t least = kNoBound;
   double mean_p = static_cast<double>(total_time(problem_.tasks)) / size;
-  for (int j = 0; j < size; ++j) metric[j] = std::pow(problem_.tasks[j].p / mean_p, T(PEXP, 1));
-  const double decay = std::pow(T(DECAY, 0.05), 1.0 / passes);
+  for (int j = 0; j < size; ++j) metric[j] = problem_.tasks[j].p / mean_p;
+  const double decay = std::pow(kLastStep, 1.0 / passes);
   double length = 0;
   for (int pass = 0; pass < passes; ++pass) {
     const bool averaged = pass % 8 == 7;
@@ -76,13 +85,12 @@ void Multipliers::descend(const Copies& copies, Branch& branch, Weight early, in
     if (averaged) continue;
     std::fill(runs.begin(), runs.end(), 0);
     for (const int copy : pass_.best_path()) runs[copies.list[copy].task] += problem_.machines;
-    const double alpha = T(ALPHA, 0.2);
     double norm = 0;
     for (int j = 0; j < size; ++j) {
       if (branch.fates[j] == Fate::tardy) continue;
       branch.usage[j] +=
           static_cast<float>((runs[j] - branch.usage[j]) * std::max(0.02, 3.0 / passes));
-      direction[j] += alpha * (1 - runs[j] - direction[j]);
+      direction[j] += kDeflection * (1 - runs[j] - direction[j]);
       if (runs[j] >= 1 || centre[j] < most_gain(branch, j))
         norm += metric[j] * (1 - runs[j]) * (1 - runs[j]);
     }
@@ -92,7 +100,7 @@ void Multipliers::descend(const Copies& copies, Branch& branch, Weight early, in
     for (int j = 0; j < size; ++j) {
       centre[j] = std::clamp<double>(centre[j] + length * metric[j] * direction[j], 0,
                                      most_gain(branch, j));
-      mean[j] += (centre[j] - mean[j]) * std::min(1.0, T(AVG, 4) / (pass + 1));
+      mean[j] += (centre[j] - mean[j]) * std::min(1.0, kMeanSpan / (pass + 1));
     }
   }
   branch.gains = best;

@@ -5,7 +5,6 @@
 #include "tardy/solvers/search/annealer.hpp"
 #include "tardy/solvers/search/bounding.hpp"
 #include "tardy/solvers/search/tree.hpp"
-#include "tardy/solvers/search/tune.hpp"
 
 namespace tardy::search {
 namespace {
@@ -16,6 +15,10 @@ constexpr double kFirstEffortPerTask = 4000;
 constexpr double kMostWork = 1e13;
 /// Each step on show replays the search.
 constexpr double kMostTracedWork = 4e7;
+/// The copies wait for a round that pays for this many passes, and the branches for this many.
+constexpr double kPassesBeforeCopies = 10;
+constexpr double kPassesBeforeBranches = 300;
+constexpr double kRootStep = 2;
 
 class Search {
  public:
@@ -53,19 +56,12 @@ class Search {
     for (int round = 1; !state_.is_solved() && state_.work() + effort < most_work; ++round) {
       const Scope stage = trace_.stage("Round {}", round);
       const Weight before = state_.early;
-      const auto work = static_cast<std::int64_t>(effort * T(SAS, 1));
+      const auto work = static_cast<std::int64_t>(effort);
       state_.offer(annealer.run(state_.best, root_.fates, work, state_.bound));
       story_.annealed(before);
-      log("sa");
       if (!state_.is_solved() && has_copies(effort)) work_on_copies(effort);
       effort *= 2;
     }
-  }
-  void log(const char* what) {
-    if (T(V, 0))
-      printf("%8.1f %-6s best %ld bound %ld copies %zu>>%d width %.0f\n", state_.work() / 1e6, what,
-             state_.problem.objective(state_.early), state_.problem.objective(state_.bound),
-             copies_.list.size(), copies_.shift, width_);
   }
 
   /// A task that is worth less than its time by more than the gap is in no better schedule.
@@ -82,9 +78,9 @@ class Search {
   bool has_copies(double effort) {
     if (made_copies_) return true;
     drop_overpriced_tasks();
-    const Grid grid = choose_grid(state_.problem, root_.fates, effort / T(MINP, 10),
+    const Grid grid = choose_grid(state_.problem, root_.fates, effort / kPassesBeforeCopies,
                                   state_.spare_bytes / 2, state_.context);
-    if (grid.work * T(MINP, 10) > effort) return false;
+    if (grid.work * kPassesBeforeCopies > effort) return false;
     state_.context.reserve(kBytesPerTask * state_.problem.size() + grid.bytes);
     copies_ = make_copies(state_.problem, root_.fates, grid.shift, state_.context);
     work_per_pass_ = grid.work;
@@ -98,19 +94,16 @@ class Search {
     const double most_passes = 4.0 * state_.problem.size() + 8;
     const int passes = static_cast<int>(std::clamp(effort / work_per_pass_, 8.0, most_passes));
     double mark = state_.work();
-    descend(state_, story_, copies_, root_, passes, T(STEP, 2));
+    descend(state_, story_, copies_, root_, passes, kRootStep);
     work_per_pass_ = (state_.work() - mark + 1) / passes;
     eliminate(state_, story_, copies_, root_);
     state_.lower_bound_to(root_.bound);
-    log("desc");
     mark = state_.work();
     finish(state_, story_, copies_, root_, static_cast<int>(width_));
-    log("label");
     width_ = std::min(1e6, width_ * std::clamp(2 * effort / (state_.work() - mark + 1), 1.0, 8.0));
     state_.lower_bound_to(root_.bound);
-    if (!state_.is_solved() && effort > T(TREE, 300) * work_per_pass_)
-      tree_.grow(copies_, root_, effort * T(TS, 1));
-    log("tree");
+    if (!state_.is_solved() && effort > kPassesBeforeBranches * work_per_pass_)
+      tree_.grow(copies_, root_, effort);
   }
 
   State state_;

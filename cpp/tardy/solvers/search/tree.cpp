@@ -4,10 +4,15 @@
 #include <utility>
 
 #include "tardy/solvers/search/bounding.hpp"
-#include "tardy/solvers/search/tune.hpp"
 
 namespace tardy::search {
 namespace {
+
+constexpr int kDescents = 2;
+constexpr int kPassesPerDescent = 24;
+constexpr double kBranchStep = 2;
+constexpr int kFirstWidth = 16;
+constexpr double kLeastDoubt = 0.02;
 
 bool comes_later(const Branch& a, const Branch& b) noexcept {
   return a.bound != b.bound ? a.bound < b.bound : a.parent < b.parent;
@@ -45,19 +50,18 @@ void Tree::grow(const Copies& root_copies, const Branch& root, double work) {
     if (inherit(root, branch)) visit(root_copies, std::move(branch));
     state_.lower_bound_to(waiting_.empty() ? -1 : waiting_.front().bound);
   }
-  if (T(V, 0)) printf("   visits %d waiting %zu\n", visits_, waiting_.size());
 }
 
 void Tree::visit(Copies copies, Branch branch) {
   {
     const Scope muted = state_.context.trace().mute();
     copies.compact(branch.fates);
-    for (int k = 0; k < T(BK, 2); ++k) {
+    for (int k = 0; k < kDescents; ++k) {
       eliminate(state_, story_, copies, branch);
-      descend(state_, story_, copies, branch, T(BN, 24), T(BSTEP, 2));
+      descend(state_, story_, copies, branch, kPassesPerDescent, kBranchStep);
     }
     eliminate(state_, story_, copies, branch);
-    finish(state_, story_, copies, branch, std::max<int>(T(BW, 16), branch.width));
+    finish(state_, story_, copies, branch, std::max(kFirstWidth, branch.width));
   }
   const int split = branch.bound > state_.early ? task_to_split(branch) : -1;
   story_.branched(branch, split);
@@ -84,9 +88,9 @@ int Tree::task_to_split(const Branch& branch) const noexcept {
   for (int j = 0; j < state_.problem.size(); ++j) {
     if (branch.fates[j] != Fate::open) continue;
     const double doubt =
-        std::max(0.0F, std::min(branch.usage[j], 1 - branch.usage[j])) + T(EPS, 0.02);
-    const double score = doubt * branch.gains[j] *
-                         std::pow(1.0 * branch.gains[j] / state_.multipliers.weight(j), T(GE, 2));
+        std::max(0.0F, std::min(branch.usage[j], 1 - branch.usage[j])) + kLeastDoubt;
+    const double score =
+        doubt * branch.gains[j] * std::pow(1.0 * branch.gains[j] / state_.multipliers.weight(j), 2);
     if (score <= most) continue;
     most = score;
     split = j;
