@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { formatDuration, type ScheduleRow, type Units } from 'tardy-lab';
 import type { Answer } from '../solver/answer.js';
-import { setHighlight, usePage } from '../state/store.js';
+import { useJobRow } from '../state/use-job-row.js';
 import { timeLabel } from '../ui/gantt/axis.js';
 import { Swatch } from '../ui/Swatch.js';
 import { grouped } from '../ui/text.js';
@@ -19,7 +19,7 @@ function Verdict({ row: { late, lateness }, units }: { row: ScheduleRow; units?:
 /** The schedule as a table, by machine and start. */
 export default function Sequence({ answer: { instance, rows: all } }: { answer: Answer }) {
   const { units, machines = 1, objective } = instance;
-  const highlight = usePage((page) => page.highlight);
+  const jobRow = useJobRow();
   const [lateOnly, setLateOnly] = useState(false);
   const late = useMemo(() => all.filter((row) => row.late), [all]);
   const hasCopies = useMemo(() => all.some((row) => row.count > 1), [all]);
@@ -53,7 +53,6 @@ export default function Sequence({ answer: { instance, rows: all } }: { answer: 
         aria-label="Jobs in running order"
         tabIndex={0}
         {...scroller}
-        onPointerLeave={() => setHighlight(null)}
       >
         <table className="table" aria-rowcount={listed.length + 1}>
           <thead>
@@ -77,12 +76,7 @@ export default function Sequence({ answer: { instance, rows: all } }: { answer: 
               const row = listed[index];
               if (!row) return null;
               return (
-                <tr
-                  key={index}
-                  aria-rowindex={index + 2}
-                  className={row.job === highlight ? 'highlighted' : undefined}
-                  onPointerEnter={() => setHighlight(row.job)}
-                >
+                <tr key={index} {...jobRow(index, row.job)}>
                   <th scope="row">
                     <Swatch job={row.job} /> {row.name}
                   </th>

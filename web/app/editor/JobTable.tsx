@@ -2,7 +2,8 @@ import { useMemo, useRef, type ClipboardEvent, type KeyboardEvent, type ReactNod
 import { flushSync } from 'react-dom';
 import { jobName } from 'tardy-lab';
 import { importInput } from '../files/importing.js';
-import { editWork, setHighlight, usePage } from '../state/store.js';
+import { editWork, usePage } from '../state/store.js';
+import { useJobRow } from '../state/use-job-row.js';
 import { Icon } from '../ui/Icon.js';
 import { IconButton } from '../ui/IconButton.js';
 import { FIELD_LABELS } from '../ui/labels.js';
@@ -38,7 +39,7 @@ function movement({ key, ctrlKey, shiftKey, currentTarget }: KeyboardEvent<HTMLI
 /** The jobs, edited as in a spreadsheet. `children` go beside the button that adds one. */
 export function JobTable({ fields, children }: { fields: Field[]; children: ReactNode }) {
   const instance = usePage((page) => page.work.instance);
-  const highlight = usePage((page) => page.highlight);
+  const jobRow = useJobRow();
   const { jobs, units } = instance;
   const { scroller, rows, above, below, reveal } = useRowWindow(jobs.length, ROW_HEIGHT);
   const table = useRef<HTMLTableElement>(null);
@@ -92,7 +93,7 @@ export function JobTable({ fields, children }: { fields: Field[]; children: Reac
 
   return (
     <>
-      <div className="jobs scroll windowed" {...scroller} onPointerLeave={() => setHighlight(null)}>
+      <div className="jobs scroll windowed" {...scroller}>
         <table
           ref={table}
           aria-label="Jobs"
@@ -114,14 +115,7 @@ export function JobTable({ fields, children }: { fields: Field[]; children: Reac
           <tbody>
             {above}
             {rows.map((row) => (
-              <tr
-                key={row}
-                aria-rowindex={row + 2}
-                className={row === highlight ? 'highlighted' : undefined}
-                onPointerEnter={() => setHighlight(row)}
-                onFocus={() => setHighlight(row)}
-                onBlur={() => setHighlight(null)}
-              >
+              <tr key={row} {...jobRow(row, row)}>
                 {fields.map((field) => (
                   <td key={field}>
                     {field === 'name' && <Swatch job={row} />}

@@ -2,6 +2,7 @@ import { formatTime, OBJECTIVES, type Objective } from 'tardy-lab';
 import { notify } from '../state/notices.js';
 import { undo, usePage } from '../state/store.js';
 import { OBJECTIVE_LABELS } from '../ui/labels.js';
+import { Select } from '../ui/Select.js';
 import { counted } from '../ui/text.js';
 import { withForbidden, withMachines, withObjective } from './edits.js';
 import { tryEdit } from './try-edit.js';
@@ -29,19 +30,13 @@ export function Problem() {
   const tooMany = forbidden.length > MOST_TYPED_INSTANTS;
   return (
     <div className="problem">
-      <label className="field">
-        <span>Minimise</span>
-        <select
-          value={objective}
-          onChange={({ target }) => chooseObjective(target.value as Objective)}
-        >
-          {OBJECTIVES.map((id) => (
-            <option key={id} value={id}>
-              {OBJECTIVE_LABELS[id].words} ({OBJECTIVE_LABELS[id].notation})
-            </option>
-          ))}
-        </select>
-      </label>
+      <Select
+        label="Minimise"
+        value={objective}
+        options={OBJECTIVES}
+        textOf={(id) => `${OBJECTIVE_LABELS[id].words} (${OBJECTIVE_LABELS[id].notation})`}
+        onChange={chooseObjective}
+      />
       <label className="field">
         <span>Machines</span>
         <TypedInput

@@ -2,18 +2,17 @@ import type { Units } from 'tardy-lab';
 import { useAnswer } from '../solver/answer.js';
 import { editWork, usePage } from '../state/store.js';
 import type { Work } from '../state/work.js';
-import { grouped } from '../ui/text.js';
+import { Select } from '../ui/Select.js';
+import { counted, grouped } from '../ui/text.js';
 import { TypedInput } from './TypedInput.js';
 
 const TIME_UNITS = { s: 'seconds', min: 'minutes', h: 'hours', d: 'days', wk: 'weeks' };
-const TIME_LIMITS = {
-  1: '1 second',
-  10: '10 seconds',
-  60: '1 minute',
-  600: '10 minutes',
-  3600: '1 hour',
-};
+const TIME_LIMITS_MS = [1000, 10_000, 60_000, 600_000, 3_600_000];
 const MEMORY_LIMITS_MB = [64, 256, 1024, 2048];
+
+function limitText(ms: number): string {
+  return ms < 60_000 ? counted(ms / 1000, 'second') : counted(ms / 60_000, 'minute');
+}
 
 function withUnit(work: Work, quantity: keyof Units, change: Units['time']): Work {
   const { units } = work.instance;
@@ -42,16 +41,13 @@ export function Settings() {
     <details className="settings">
       <summary>Units and limits</summary>
       <div>
-        <label className="field">
-          <span>Times are in</span>
-          <select value={name} onChange={({ target }) => nameTimeUnit(target.value)}>
-            {Object.entries(names).map(([id, words]) => (
-              <option key={id} value={id}>
-                {words}
-              </option>
-            ))}
-          </select>
-        </label>
+        <Select
+          label="Times are in"
+          value={name}
+          options={Object.keys(names)}
+          textOf={(id) => names[id] ?? id}
+          onChange={nameTimeUnit}
+        />
         <label className="field">
           <span>Weights are in</span>
           <TypedInput
@@ -74,34 +70,20 @@ export function Settings() {
             />
           </label>
         )}
-        <label className="field">
-          <span>Time limit</span>
-          <select
-            value={timeLimitMs / 1000}
-            onChange={({ target }) =>
-              useAnswer.setState({ timeLimitMs: Number(target.value) * 1000 })
-            }
-          >
-            {Object.entries(TIME_LIMITS).map(([seconds, words]) => (
-              <option key={seconds} value={seconds}>
-                {words}
-              </option>
-            ))}
-          </select>
-        </label>
-        <label className="field">
-          <span>Memory limit</span>
-          <select
-            value={memoryLimitMb}
-            onChange={({ target }) => useAnswer.setState({ memoryLimitMb: Number(target.value) })}
-          >
-            {MEMORY_LIMITS_MB.map((megabytes) => (
-              <option key={megabytes} value={megabytes}>
-                {grouped(megabytes)} MB
-              </option>
-            ))}
-          </select>
-        </label>
+        <Select
+          label="Time limit"
+          value={timeLimitMs}
+          options={TIME_LIMITS_MS}
+          textOf={limitText}
+          onChange={(timeLimitMs) => useAnswer.setState({ timeLimitMs })}
+        />
+        <Select
+          label="Memory limit"
+          value={memoryLimitMb}
+          options={MEMORY_LIMITS_MB}
+          textOf={(megabytes) => `${grouped(megabytes)} MB`}
+          onChange={(memoryLimitMb) => useAnswer.setState({ memoryLimitMb })}
+        />
       </div>
     </details>
   );

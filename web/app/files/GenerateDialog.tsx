@@ -1,31 +1,14 @@
 import { useEffect, useRef, useState } from 'react';
-import { FAMILIES, type Family } from 'tardy-lab';
+import { FAMILIES } from 'tardy-lab';
 import { openWork } from '../state/store.js';
 import { newWork } from '../state/work.js';
 import { unpack } from '../storage/packed.js';
 import { Dialog } from '../ui/Dialog.js';
+import { GENERATOR_LABELS, type GeneratorOption as Option } from '../ui/labels.js';
 import { Notice } from '../ui/Notice.js';
+import { Select } from '../ui/Select.js';
 import { messageOf } from '../ui/text.js';
 import { inBackground } from './background.js';
-
-type Option = 'jobs' | 'seed' | keyof Family['options'];
-
-const LABELS: Record<Option, string> = {
-  jobs: 'Jobs',
-  seed: 'Seed',
-  machines: 'Machines',
-  maxTime: 'Longest job',
-  maxWeight: 'Greatest weight',
-  tightness: 'Tightness, 0 to 1',
-  dueRange: 'Due date spread, 0 to 2',
-  releaseSpread: 'Release spread R',
-  windowSpread: 'Window slack T',
-  forbiddenInstants: 'Forbidden instants',
-  distinctTimes: 'Distinct lengths',
-  distinctWeights: 'Distinct weights',
-  distinctDueDates: 'Distinct due dates',
-  distinctReleaseDates: 'Distinct release dates',
-};
 
 const FRACTIONS: Partial<Record<Option, { max: number; step: string }>> = {
   tightness: { max: 1, step: 'any' },
@@ -49,7 +32,7 @@ export default function GenerateDialog({ onClose }: { onClose(): void }) {
 
   const { summary, options } = FAMILIES.find(({ id }) => id === family) ?? {};
   const defaults: Partial<Record<Option, number | null>> = { jobs: 20, seed: 1, ...options };
-  const names = (Object.keys(LABELS) as Option[]).filter((name) => name in defaults);
+  const names = (Object.keys(GENERATOR_LABELS) as Option[]).filter((name) => name in defaults);
   const textOf = (name: Option): string => typed[name] ?? String(defaults[name] ?? '');
 
   const generate = async (): Promise<void> => {
@@ -75,24 +58,17 @@ export default function GenerateDialog({ onClose }: { onClose(): void }) {
       onSubmit={busy ? undefined : generate}
       onClose={onClose}
     >
-      <label className="field">
-        <span>Family</span>
-        <select
-          value={family}
-          onChange={({ target }) =>
-            setChoices({ family: target.value, typed: { jobs: typed.jobs, seed: typed.seed } })
-          }
-        >
-          {FAMILIES.map(({ id }) => (
-            <option key={id}>{id}</option>
-          ))}
-        </select>
-      </label>
+      <Select
+        label="Family"
+        value={family}
+        options={FAMILIES.map(({ id }) => id)}
+        onChange={(id) => setChoices({ family: id, typed: { jobs: typed.jobs, seed: typed.seed } })}
+      />
       <p className="muted">{summary} The same choices always give the same jobs.</p>
       <div className="fields">
         {names.map((name) => (
           <label key={name} className="field">
-            <span>{LABELS[name]}</span>
+            <span>{GENERATOR_LABELS[name]}</span>
             <input
               type="number"
               min={0}

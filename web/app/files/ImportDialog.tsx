@@ -1,7 +1,8 @@
 import { useEffect, useState } from 'react';
-import type { FileFormat, ReadOptions } from 'tardy-lab';
+import { FILE_FORMATS, type FileFormat, type ReadOptions } from 'tardy-lab';
 import { Dialog } from '../ui/Dialog.js';
 import { Notice } from '../ui/Notice.js';
+import { Select } from '../ui/Select.js';
 import { counted, messageOf } from '../ui/text.js';
 import { accept, nameOf, readPreview, useImport, type Reading } from './importing.js';
 import { ColumnPickers, QuestionField } from './Questions.js';
@@ -126,19 +127,13 @@ export default function ImportDialog({ first }: { first: Reading }) {
               onChange={(value) => choose(question.option, value)}
             />
           ))}
-          <label className="field">
-            <span>Format</span>
-            <select
-              value={options.format ?? preview?.format ?? 'table'}
-              onChange={({ target }) => choose('format', target.value)}
-            >
-              {Object.entries(FORMAT_NAMES).map(([format, name]) => (
-                <option key={format} value={format}>
-                  {name}
-                </option>
-              ))}
-            </select>
-          </label>
+          <Select
+            label="Format"
+            value={options.format ?? preview?.format ?? 'table'}
+            options={FILE_FORMATS}
+            textOf={(format) => FORMAT_NAMES[format as FileFormat]}
+            onChange={(format) => choose('format', format)}
+          />
         </div>
       )}
       {preview && preview.warnings.length > 0 && (

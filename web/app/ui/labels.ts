@@ -1,5 +1,11 @@
 /** Plain words for the model's terms, with the notation beside them. */
-import { formatObjective, type Instance, type NumberField, type Objective } from 'tardy-lab';
+import {
+  formatObjective,
+  type Family,
+  type Instance,
+  type NumberField,
+  type Objective,
+} from 'tardy-lab';
 import { grouped } from './text.js';
 
 export const OBJECTIVE_LABELS: Record<Objective, { words: string; notation: string }> = {
@@ -16,6 +22,25 @@ export const FIELD_LABELS: Record<NumberField | 'name', string> = {
   d: 'Due',
   w: 'Weight',
   count: 'Copies',
+};
+
+export type GeneratorOption = 'jobs' | 'seed' | keyof Family['options'];
+
+export const GENERATOR_LABELS: Record<GeneratorOption, string> = {
+  jobs: 'Jobs',
+  seed: 'Seed',
+  machines: 'Machines',
+  maxTime: 'Longest job',
+  maxWeight: 'Greatest weight',
+  tightness: 'Tightness, 0 to 1',
+  dueRange: 'Due date spread, 0 to 2',
+  releaseSpread: 'Release spread R',
+  windowSpread: 'Window slack T',
+  forbiddenInstants: 'Forbidden instants',
+  distinctTimes: 'Distinct lengths',
+  distinctWeights: 'Distinct weights',
+  distinctDueDates: 'Distinct due dates',
+  distinctReleaseDates: 'Distinct release dates',
 };
 
 export function objectiveText(value: number, instance: Instance): string {

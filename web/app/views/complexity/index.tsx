@@ -1,8 +1,8 @@
 import { useCallback, type ReactElement } from 'react';
 import { getSolver } from '../../solver/index.js';
 import { Notice } from '../../ui/index.js';
-import { fieldsOf } from '../lab/link-state.js';
-import { useCatalogue, useLoaded } from '../lab/use-loaded.js';
+import { fieldsOf } from '../link-state.js';
+import { useAlgorithms, useLoaded } from '../lab/use-loaded.js';
 import type { ViewProps } from '../view.js';
 import { CellDetails } from './CellDetails.js';
 import { InstanceCard } from './InstanceCard.js';
@@ -13,7 +13,7 @@ import { PROBLEMS } from './results/index.js';
 import './complexity.css';
 
 export default function ComplexityMap({ instance, state, onState, open }: ViewProps): ReactElement {
-  const catalogue = useCatalogue(instance);
+  const catalogue = useAlgorithms(instance);
   const { value: facts = null, error = catalogue.error } = useLoaded(
     useCallback(
       async () => factsOf(instance, await (await getSolver()).parameters(instance)),

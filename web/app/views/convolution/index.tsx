@@ -2,9 +2,9 @@ import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import { getSolver } from '../../solver/index.js';
 import { StepThrough } from '../../steps/StepThrough.js';
 import { Notice } from '../../ui/index.js';
-import { Choice } from '../typed/Choice.js';
+import { Toggles } from '../../ui/Toggles.js';
 import { attempt } from '../typed/numbers.js';
-import { kindIn, textIn } from '../typed/state.js';
+import { kindIn, textIn } from '../link-state.js';
 import type { ViewProps } from '../view.js';
 import { Definition, type Operands } from './Definition.js';
 import { KINDS, parseOperand } from './kinds.js';
@@ -66,7 +66,7 @@ export default function ConvolutionBench(props: ViewProps): ReactElement {
       <div className="stack">
         <section className="card stack" aria-label="Input">
           <h2>Convolution bench</h2>
-          <Choice label="Convolution" options={KINDS} chosen={kind} onChoose={chooseKind} />
+          <Toggles label="Convolution" options={KINDS} chosen={kind} onChoose={chooseKind} />
           {(['a', 'b'] as const).map((field) => (
             <label key={field} className="field">
               <span>

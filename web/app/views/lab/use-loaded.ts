@@ -28,6 +28,6 @@ export function useLoaded<Value>(load: Load<Value>): Loaded<Value> {
   return settled?.load === load ? { value: latest, error: settled.error, latest } : { latest };
 }
 
-export function useCatalogue(instance?: Instance): Loaded<AlgorithmInfo[]> {
+export function useAlgorithms(instance?: Instance): Loaded<AlgorithmInfo[]> {
   return useLoaded(useCallback(async () => (await getSolver()).algorithms(instance), [instance]));
 }

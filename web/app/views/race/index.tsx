@@ -1,11 +1,11 @@
 import { useEffect, useEffectEvent, type ReactElement } from 'react';
 import type { Instance } from 'tardy-lab';
 import { counted, Notice } from '../../ui/index.js';
-import { Choice } from '../lab/Choice.js';
-import { fieldsOf, oneOf, stringsOf } from '../lab/link-state.js';
+import { Select } from '../../ui/Select.js';
+import { fieldsOf, oneOf, stringsOf } from '../link-state.js';
 import { timeText } from '../lab/quantities.js';
 import { RunButton } from '../lab/RunButton.js';
-import { useCatalogue } from '../lab/use-loaded.js';
+import { useAlgorithms } from '../lab/use-loaded.js';
 import { useStoppable } from '../lab/use-stoppable.js';
 import type { ViewProps } from '../view.js';
 import { RaceTable } from './RaceTable.js';
@@ -21,7 +21,7 @@ const MOST_ROWS_UNASKED = 30;
 export default function Race({ instance, state, onState, open }: ViewProps): ReactElement {
   const timeLimitMs = oneOf(fieldsOf(state).timeLimitMs, TIME_LIMITS_MS, 5000);
   const skipped = stringsOf(fieldsOf(state).skipped) ?? [];
-  const { value: catalogue, error } = useCatalogue(instance);
+  const { value: catalogue, error } = useAlgorithms(instance);
   const applicable = catalogue?.filter((algorithm) => algorithm.applicable) ?? [];
   const others = catalogue?.filter((algorithm) => !algorithm.applicable) ?? [];
   const entrants = applicable.filter(({ id }) => !skipped.includes(id));
@@ -56,7 +56,7 @@ export default function Race({ instance, state, onState, open }: ViewProps): Rea
             own, {LANES} at a time.
           </p>
         </div>
-        <Choice
+        <Select
           label="Time limit for each"
           value={timeLimitMs}
           options={TIME_LIMITS_MS}

@@ -1,8 +1,8 @@
 import { useMemo, type ChangeEvent, type ReactElement } from 'react';
 import { Notice } from '../../ui/index.js';
-import { Choice } from '../typed/Choice.js';
+import { Toggles } from '../../ui/Toggles.js';
 import { attempt } from '../typed/numbers.js';
-import { kindIn, textIn } from '../typed/state.js';
+import { kindIn, textIn } from '../link-state.js';
 import type { ViewProps } from '../view.js';
 import {
   fieldsOf,
@@ -44,7 +44,7 @@ export default function ReductionView({ state, onState, open }: ViewProps): Reac
           Each of these hard problems can be posed as scheduling. That is how scheduling is proved
           hard too.
         </p>
-        <Choice
+        <Toggles
           label="Problem to reduce"
           options={PROBLEMS}
           chosen={kind}

@@ -1,17 +1,16 @@
 import type { ReactElement } from 'react';
 import { FAMILIES, type AlgorithmInfo } from 'tardy-lab';
+import { GENERATOR_LABELS, type GeneratorOption } from '../../ui/labels.js';
 import { MOST_SERIES } from '../charts/palette.js';
-import { Choice } from '../lab/Choice.js';
+import { Select } from '../../ui/Select.js';
 import { timeText } from '../lab/quantities.js';
 import {
   defaultsOf,
   FAMILY_IDS,
-  SETTING_NAMES,
   SWEEPS,
   sweepsOf,
   TIME_LIMITS_MS,
   type Experiment,
-  type Setting,
   type Swept,
 } from './experiment.js';
 
@@ -25,22 +24,22 @@ interface Props {
 export function ExperimentForm({ experiment, algorithms, onChange }: Props): ReactElement {
   const { family, swept, settings } = experiment;
   const defaults = defaultsOf(family);
-  const fixed = (Object.keys(defaults) as Setting[]).filter((name) => name !== swept);
+  const fixed = (Object.keys(defaults) as GeneratorOption[]).filter((name) => name !== swept);
   const chosen = experiment.algorithms.filter((id) => algorithms.some((entry) => entry.id === id));
   const sweep = (name: Swept): Partial<Experiment> => ({ swept: name, ...SWEEPS[name].range });
   return (
     <>
       <div className="scaling-fields">
-        <Choice
+        <Select
           label="Family"
           value={family}
           options={FAMILY_IDS}
-          textOf={String}
+
           onChange={(id) =>
             onChange({ family: id, ...(!sweepsOf(id).includes(swept) && sweep('jobs')) })
           }
         />
-        <Choice
+        <Select
           label="Sweep"
           value={swept}
           options={sweepsOf(family)}
@@ -49,7 +48,7 @@ export function ExperimentForm({ experiment, algorithms, onChange }: Props): Rea
         />
         <p className="muted small">{FAMILIES.find(({ id }) => id === family)?.summary}</p>
         <NumberBox
-          label={`${SETTING_NAMES[swept]}, from`}
+          label={`${GENERATOR_LABELS[swept]}, from`}
           value={experiment.from}
           onChange={(from) => onChange({ from })}
         />
@@ -61,7 +60,7 @@ export function ExperimentForm({ experiment, algorithms, onChange }: Props): Rea
           {fixed.map((name) => (
             <NumberBox
               key={name}
-              label={SETTING_NAMES[name]}
+              label={GENERATOR_LABELS[name]}
               value={settings[name] ?? null}
               placeholder={String(defaults[name] ?? 'any')}
               onChange={(value) =>
@@ -69,7 +68,7 @@ export function ExperimentForm({ experiment, algorithms, onChange }: Props): Rea
               }
             />
           ))}
-          <Choice
+          <Select
             label="Time limit for each run"
             value={experiment.timeLimitMs}
             options={TIME_LIMITS_MS}

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { download, Icon, useWidth } from '../../ui/index.js';
+import { Toggles } from '../../ui/Toggles.js';
 import { LogChart } from '../charts/LogChart.js';
 import { PAGE_PALETTE } from '../charts/palette.js';
 import type { Experiment } from './experiment.js';
@@ -33,19 +34,7 @@ export function Findings({ sweep, running, outdated, measure, onMeasure }: Props
   return (
     <>
       <div className="row">
-        <div className="row" role="group" aria-label="What to plot">
-          {(Object.keys(MEASURES) as Measure[]).map((name) => (
-            <button
-              key={name}
-              type="button"
-              className="small"
-              aria-pressed={name === measure}
-              onClick={() => onMeasure(name)}
-            >
-              {MEASURES[name].title}
-            </button>
-          ))}
-        </div>
+        <Toggles label="What to plot" options={MEASURES} chosen={measure} onChoose={onMeasure} />
         <div className="row push">
           {Object.entries(files).map(([format, write]) => (
             <button

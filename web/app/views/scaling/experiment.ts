@@ -1,20 +1,7 @@
 import { FAMILIES, type GenerateOptions, type InstanceParameters } from 'tardy-lab';
+import { GENERATOR_LABELS, type GeneratorOption } from '../../ui/labels.js';
 import { MOST_SERIES } from '../charts/palette.js';
-import { fieldsOf, oneOf, stringsOf } from '../lab/link-state.js';
-
-export const SETTING_NAMES = {
-  jobs: 'Jobs',
-  maxTime: 'Longest job',
-  tightness: 'Tightness, 0 to 1',
-  machines: 'Machines',
-  distinctTimes: 'Distinct lengths',
-  distinctWeights: 'Distinct weights',
-  distinctDueDates: 'Distinct due dates',
-  distinctReleaseDates: 'Distinct release dates',
-  forbiddenInstants: 'Forbidden instants',
-  seed: 'Seed',
-};
-export type Setting = keyof typeof SETTING_NAMES;
+import { fieldsOf, oneOf, stringsOf } from '../link-state.js';
 
 interface Sweep {
   /** What the chart shows across. It is read from each instance, not from the request. */
@@ -53,7 +40,7 @@ export const SWEEPS = {
     read: ({ forbidden }) => forbidden,
     range: FEW,
   },
-} satisfies Partial<Record<Setting, Sweep>>;
+} satisfies Partial<Record<GeneratorOption, Sweep>>;
 export type Swept = keyof typeof SWEEPS;
 
 export interface Experiment {
@@ -63,7 +50,7 @@ export interface Experiment {
   from: number | null;
   to: number | null;
   /** A setting that is left out takes the family's default. */
-  settings: Partial<Record<Setting, number>>;
+  settings: Partial<Record<GeneratorOption, number>>;
   algorithms: string[];
   timeLimitMs: number;
 }
@@ -76,11 +63,11 @@ const POINTS = 7;
 const MOST_GENERATED = 100_000;
 
 /** The settings that a family takes, with their defaults. Null is no restriction. */
-export function defaultsOf(family: string): Partial<Record<Setting, number | null>> {
+export function defaultsOf(family: string): Partial<Record<GeneratorOption, number | null>> {
   const options = FAMILIES.find(({ id }) => id === family)?.options;
   const all: Record<string, number | null> = { jobs: 200, ...options, seed: 1 };
   return Object.fromEntries(
-    Object.keys(SETTING_NAMES).flatMap((name) => (name in all ? [[name, all[name]]] : [])),
+    Object.keys(GENERATOR_LABELS).flatMap((name) => (name in all ? [[name, all[name]]] : [])),
   );
 }
 
@@ -122,9 +109,11 @@ export function requestsOf({ family, swept, from, to, settings }: Experiment): G
   if (to <= from) throw new RangeError(`The sweep starts at ${from}, so it must end above that.`);
   const largest = { ...settings, [swept]: to };
   for (const [name, value] of Object.entries(largest)) {
-    if (value > MOST_GENERATED && name !== 'maxTime' && name !== 'seed') {
+    if (value > MOST_GENERATED && !['maxTime', 'maxWeight', 'seed'].includes(name)) {
       const limit = MOST_GENERATED.toLocaleString('en');
-      throw new RangeError(`${SETTING_NAMES[name as Setting]} can be at most ${limit} here.`);
+      throw new RangeError(
+        `${GENERATOR_LABELS[name as GeneratorOption]} can be at most ${limit} here.`,
+      );
     }
   }
   const values = Array.from({ length: POINTS }, (_, point) =>

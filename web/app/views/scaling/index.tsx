@@ -2,7 +2,7 @@ import { useCallback, useEffect, useEffectEvent, type ReactElement } from 'react
 import { generateInstance, type AlgorithmInfo } from 'tardy-lab';
 import { getSolver } from '../../solver/index.js';
 import { Notice } from '../../ui/index.js';
-import { fieldsOf, oneOf } from '../lab/link-state.js';
+import { fieldsOf, oneOf } from '../link-state.js';
 import { RunButton } from '../lab/RunButton.js';
 import { useLoaded } from '../lab/use-loaded.js';
 import { useStoppable } from '../lab/use-stoppable.js';

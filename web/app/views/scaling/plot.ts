@@ -1,15 +1,15 @@
 import { fitLine } from '../charts/fit.js';
-import type { Axis, Plot, Series } from '../charts/LogChart.js';
+import type { Plot, Series } from '../charts/LogChart.js';
 import { CLOCK_RESOLUTION_MS } from '../lab/measure.js';
 import { bytesText, countText, timeText } from '../lab/quantities.js';
 import { SWEEPS, type Swept } from './experiment.js';
 import type { Curve } from './run-sweep.js';
 
 export const MEASURES = {
-  ms: { title: 'Time', format: timeText },
-  work: { title: 'Work', format: countText },
-  memoryBytes: { title: 'Memory', format: bytesText },
-} satisfies Record<string, Axis>;
+  ms: { name: 'Time', format: timeText },
+  work: { name: 'Work', format: countText },
+  memoryBytes: { name: 'Memory', format: bytesText },
+};
 export type Measure = keyof typeof MEASURES;
 
 /** Below this, the clock's blur would bend the fit. */
@@ -46,10 +46,11 @@ function seriesOf({ algorithm, samples }: Curve, measure: Measure): Series {
 
 export function plotOf(curves: Curve[], swept: Swept, measure: Measure): Plot {
   const { title } = SWEEPS[swept];
+  const { name, format } = MEASURES[measure];
   return {
-    description: `${MEASURES[measure].title} against ${title.replace(/^./, (first) => first.toLowerCase())}, on logarithmic axes. The tables below have the numbers.`,
+    description: `${name} against ${title.replace(/^./, (first) => first.toLowerCase())}, on logarithmic axes. The tables below have the numbers.`,
     x: { title, format: countText },
-    y: MEASURES[measure],
+    y: { title: name, format },
     series: curves.map((curve) => seriesOf(curve, measure)),
   };
 }

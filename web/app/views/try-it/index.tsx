@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { Notice } from '../../ui/index.js';
-import { fieldsOf } from '../lab/link-state.js';
+import { fieldsOf } from '../link-state.js';
 import type { ViewProps } from '../view.js';
 import { readOrder } from './order.js';
 import { Reorder } from './Reorder.js';

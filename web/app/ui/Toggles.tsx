@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 
-interface ChoiceProps<Key extends string> {
+interface Props<Key extends string> {
   label: string;
   options: Record<Key, { name: string }>;
   chosen: Key;
@@ -8,7 +8,7 @@ interface ChoiceProps<Key extends string> {
 }
 
 /** A row of buttons, one of which is pressed. */
-export function Choice<Key extends string>(props: ChoiceProps<Key>): ReactElement {
+export function Toggles<Key extends string>(props: Props<Key>): ReactElement {
   const { label, options, chosen, onChoose } = props;
   return (
     <div className="row" role="group" aria-label={label}>
