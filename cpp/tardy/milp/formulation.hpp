@@ -51,6 +51,17 @@ class Formulation {
   /// The schedule of the early jobs, in the model's own time.
   virtual Schedule runs(const Point& point) const = 0;
 
+  /// Adds a variable that costs nothing.
+  int add_variable(const Phrase& name, Kind kind, std::int64_t lower, std::int64_t upper,
+                   const Phrase& meaning);
+
+  /// Adds a row that `settle` meets by raising the variable of its first entry.
+  void add_defining_row(Row row);
+
+  /// Gives each variable with defining rows the least value that meets them, in the order of the
+  /// rows. False if that is above its bound.
+  bool settle(Point& point) const noexcept;
+
   /// Adds `y_t`, the tardy jobs of a type whose jobs all weigh the same.
   int add_tardy_count(int type, Kind kind);
 
@@ -58,16 +69,23 @@ class Formulation {
   /// the row that makes those and `early` add up to the type. Returns the first of the variables.
   int add_tardy_members(int type, int early, int line);
 
-  /// Gives those variables their values: the `early` preferred copies are not tardy.
+  /// Adds `z_t`, the early jobs of the type, then its members' variables `u_j`, and their rows.
+  /// `placed` has a free first entry, and then minus each variable that places the type's jobs.
+  int add_early_total(int type, Kind kind, Entries placed, int line);
+
+  /// Gives the variables `u_j` their values: the `early` preferred copies are not tardy.
   void set_tardy_members(int type, Count early, int first, Point& point) const noexcept;
 
-  /// Adds the row that makes the entries add up to the size of the type.
-  void add_type_row(int type, Entries entries, int line);
+  /// The row that makes the entries add up to the size of the type.
+  Row type_row(int type, Entries entries, int line) const;
 
   /// Adds the row that lets `work`, the time of the early jobs due by `due`, fit before it.
   void add_due_row(Time due, const Entries& work, int line);
 
   std::vector<Task> tasks_;
+
+ private:
+  std::vector<int> defining_rows_;
 };
 
 }  // namespace tardy::milp

@@ -46,6 +46,15 @@ std::vector<Time> distinct(std::span<const Task> tasks, Field field) {
   return sorted_distinct(values);
 }
 
+std::vector<Time> all_dates(std::span<const Task> tasks, Time shift) {
+  std::vector<Time> dates(2 * tasks.size());
+  for (std::size_t index = 0; index < tasks.size(); ++index) {
+    dates[2 * index] = tasks[index].r;
+    dates[2 * index + 1] = tasks[index].d + shift;
+  }
+  return sorted_distinct(dates);
+}
+
 int place_of(Time date, std::span<const Time> dates) noexcept {
   return static_cast<int>(std::lower_bound(dates.begin(), dates.end(), date) - dates.begin());
 }

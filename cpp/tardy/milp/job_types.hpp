@@ -43,11 +43,14 @@ struct JobTypes {
 JobTypes job_types(std::vector<Task> tasks, std::initializer_list<Field> fields,
                    const Preference& preference = {});
 
-/// Sorts the values and removes repeats.
-std::vector<Time> sorted_distinct(std::span<const Time> values);
-
 /// The distinct values of one field, rising.
 std::vector<Time> distinct(std::span<const Task> tasks, Field field);
+
+/// The distinct release dates and due dates together, rising, with `shift` added to each due date.
+std::vector<Time> all_dates(std::span<const Task> tasks, Time shift = 0);
+
+/// Sorts the values and removes repeats.
+std::vector<Time> sorted_distinct(std::span<const Time> values);
 
 /// How many of the rising `dates` are before `date`.
 int place_of(Time date, std::span<const Time> dates) noexcept;

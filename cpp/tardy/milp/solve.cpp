@@ -38,4 +38,10 @@ double most_types(const Instance& instance, std::initializer_list<Field> fields)
   return std::min(types, rows);
 }
 
+double dates_per_window(std::span<const Task> tasks, std::span<const Time> dates) noexcept {
+  double total = 0;
+  for (const Task& task : tasks) total += place_of(task.d + 1, dates) - place_of(task.r, dates);
+  return tasks.empty() ? 0 : total / static_cast<double>(tasks.size());
+}
+
 }  // namespace tardy::milp

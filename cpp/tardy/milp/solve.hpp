@@ -37,4 +37,7 @@ Cost cost_of(const Size& size) noexcept;
 /// At most how many types the fields define.
 double most_types(const Instance& instance, std::initializer_list<Field> fields);
 
+/// How many of the rising `dates` lie in the window of a task, ends included, on average.
+double dates_per_window(std::span<const Task> tasks, std::span<const Time> dates) noexcept;
+
 }  // namespace tardy::milp

@@ -3,13 +3,17 @@
 #include "tardy/model/error.hpp"
 #include "tardy/solvers/auto/automatic.hpp"
 #include "tardy/solvers/equal/equal_dp.hpp"
+#include "tardy/solvers/equal/equal_milp.hpp"
 #include "tardy/solvers/forbidden/forbidden_dp.hpp"
+#include "tardy/solvers/forbidden/forbidden_ilp.hpp"
 #include "tardy/solvers/forbidden/forbidden_prefix.hpp"
 #include "tardy/solvers/general/subset_dp.hpp"
 #include "tardy/solvers/parallel/parallel_dp.hpp"
 #include "tardy/solvers/parallel/parallel_search.hpp"
 #include "tardy/solvers/parallel/parallel_sumset.hpp"
 #include "tardy/solvers/release/release_dp.hpp"
+#include "tardy/solvers/release/release_milp_blocks.hpp"
+#include "tardy/solvers/release/release_milp_intervals.hpp"
 #include "tardy/solvers/release/release_search.hpp"
 #include "tardy/solvers/rules/dispatch_rules.hpp"
 #include "tardy/solvers/tardy_time/bitset.hpp"
@@ -47,10 +51,14 @@ const Algorithm* const kCatalogue[] = {
     &kParallelDp,
     &kParallelSumset,
     &kParallelSearch,
+    &kReleaseMilpIntervals,
+    &kReleaseMilpBlocks,
     &kReleaseDp,
     &kReleaseSearch,
     &kEqualDp,
+    &kEqualMilp,
     &kForbiddenPrefix,
+    &kForbiddenIlp,
     &kForbiddenDp,
     &kEdd,
     &kSpt,

@@ -77,7 +77,7 @@ class DueWeight final : public Formulation {
       jobs.push_back({early});
       time.push_back({early, -member.p});
     }
-    add_type_row(type, std::move(jobs), 3);
+    model.add_row(type_row(type, std::move(jobs), 3));
     model.add_row(
         {{"time_{}", {type + 1}},
          std::move(time),

@@ -76,7 +76,7 @@ class TimeWeight final : public Formulation {
       jobs.push_back({early});
       work_due[place_of(due, dates)].push_back({early, types[type].p});
     }
-    add_type_row(type, std::move(jobs), 3);
+    model.add_row(type_row(type, std::move(jobs), 3));
   }
 
   Schedule runs(const Point& point) const override {
