@@ -50,7 +50,7 @@ void describe_result(const Instance& instance, const Result& result, Step& step)
 
 }  // namespace
 
-void narrate_closing_steps(const Instance& instance, const Result& result, Tracer trace) {
+void narrate_closing_steps(const Instance& instance, const Result& result, Tracer trace, const MarkPath& mark_path) {
   Schedule runs = result.schedule;
   sort_by(runs, [](const Run& run) { return run.start; });
   auto placed = static_cast<Index>(runs.size());
@@ -71,10 +71,12 @@ void narrate_closing_steps(const Instance& instance, const Result& result, Trace
     step.code = &kCode;
     describe_run(instance, runs[k], step);
     step.mark(Role::written, "schedule", k);
+    if (mark_path) mark_path(step);
   });
   trace.step([&](Step& step) {
     step.code = &kCode;
     describe_result(instance, result, step);
+    if (mark_path) mark_path(step);
   });
 }
 

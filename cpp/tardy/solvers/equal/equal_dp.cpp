@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "tardy/solvers/equal/profile_narrator.hpp"
+#include "tardy/solvers/table/traceback.hpp"
 
 namespace tardy {
 namespace {
@@ -31,8 +32,8 @@ Result equal_dp(const Instance& instance, Context& context) {
     narrator->narrate_filling();
     narrator->narrate_traceback(visits);
   }
-  return context.proved(table->schedule(visits),
-                        weight_at_stake(instance) - table->value(table->last_row(), 0));
+  return proved_along(instance, context, table->schedule(visits),
+                        weight_at_stake(instance) - table->value(table->last_row(), 0), [&](Step& step) { ProfileNarrator::mark_path(visits, step); });
 }
 
 Example example() {

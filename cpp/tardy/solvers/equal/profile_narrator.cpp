@@ -160,11 +160,16 @@ void ProfileNarrator::narrate_traceback(std::span<const Visit> visits) {
   });
   trace_.steps(static_cast<Index>(visits.size()), [&](Index k, Step& step) {
     current_ = visits[k];
-    for (const Visit& visit : visits.first(k + 1)) {
-      step.marks.push_back({address(visit.row, visit.gap), Role::traceback});
-    }
+    step.marks.push_back({address(current_.row, current_.gap), Role::traceback});
+    mark_path(visits.first(k), step);
     describe_visit(step);
   });
+}
+
+void ProfileNarrator::mark_path(std::span<const Visit> visits, Step& step) {
+  for (const Visit& visit : visits) {
+    step.marks.push_back({address(visit.row, visit.gap), Role::traceback});
+  }
 }
 
 void ProfileNarrator::describe_visit(Step& step) const {

@@ -16,6 +16,7 @@ class ProfileNarrator {
 
   void narrate_filling();
   void narrate_traceback(std::span<const Visit> visits);
+  static void mark_path(std::span<const Visit> visits, Step& step);
 
  private:
   std::string gap_name(int gap) const;

@@ -92,7 +92,7 @@ Result subset_dp(const Instance& instance, Context& context) {
   const TimeLine line(instance);
   const auto ends = context.trace().checkpoint(
       [&] { return EarliestEnds(line.sets(), std::make_unique<DueDateRule>(line), context); });
-  return conclude(*ends, weight_at_stake(instance) - ends->grid().total(ends->best()), context,
+  return conclude(instance, *ends, weight_at_stake(instance) - ends->grid().total(ends->best()), context,
                   [&] { return words(instance, line, *ends); });
 }
 

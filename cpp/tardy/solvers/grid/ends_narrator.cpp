@@ -2,12 +2,12 @@
 
 #include <optional>
 
+#include "tardy/solvers/table/traceback.hpp"
+
 namespace tardy {
 namespace {
 
 constexpr std::string_view kPanel = "table";
-/// The steps of a long traceback mark only this much of the path behind them.
-constexpr Index kLongestMarkedPath = 200;
 
 enum Line { kSetUpLine, kEmptyLine, kCellLine = 3, kAnswerLine, kTracebackLine };
 
@@ -83,6 +83,15 @@ class EndsNarrator {
     });
   }
 
+  void mark_path(Step& step) const {
+    Index cell = ends_.best();
+    step.marks.push_back({address(cell), Role::traceback});
+    for (Index k = 0; cell > 0 && k < kLongestMarkedPath; ++k) {
+      cell -= grid_.stride(ends_.last_kind(cell));
+      step.marks.push_back({address(cell), Role::traceback});
+    }
+  }
+
  private:
   CellAddress address(Index cell) const {
     return {std::string(kPanel), cell / columns_, cell % columns_};
@@ -142,7 +151,7 @@ class EndsNarrator {
 
 }  // namespace
 
-Result conclude(const EarliestEnds& ends, Weight objective, Context& context,
+Result conclude(const Instance& instance, const EarliestEnds& ends, Weight objective, Context& context,
                 const std::function<EndsText()>& words) {
   const Tracer trace = context.trace();
   std::optional<EndsNarrator> narrator;
@@ -153,7 +162,7 @@ Result conclude(const EarliestEnds& ends, Weight objective, Context& context,
   }
   const std::vector<int> kinds = ends.sequence(ends.best());
   if (narrator) narrator->narrate_traceback(static_cast<Index>(kinds.size()));
-  return context.proved(ends.rule().schedule(kinds), objective);
+  return proved_along(instance, context, ends.rule().schedule(kinds), objective, [&](Step& step) { narrator->mark_path(step); });
 }
 
 }  // namespace tardy

@@ -6,8 +6,6 @@ namespace tardy {
 namespace {
 
 constexpr std::string_view kPanel = "table";
-/// The steps of a long traceback mark only this much of the path behind them.
-constexpr Index kLongestMarkedPath = 200;
 
 struct SolvedTable {
   Table table;
@@ -72,6 +70,13 @@ class TableNarrator {
     });
     trace_.steps(static_cast<Index>(path_.size()),
                  [&](Index k, Step& step) { describe_decision(k, step); });
+  }
+
+  void mark_path(Step& step) const {
+    step.mark(Role::traceback, kPanel, table_.last_row(), table_.best_column());
+    for (Index k = 0; k < std::min(static_cast<Index>(path_.size()), kLongestMarkedPath); ++k) {
+      step.mark(Role::traceback, kPanel, path_[k].row - 1, path_[k].choice.from);
+    }
   }
 
  private:
@@ -144,13 +149,13 @@ void run_table(const Instance& instance, Monitor& monitor, const MakeRecurrence&
   }
   const Table& table = solved->table;
   answer(table.schedule(solved->path),
-         table.recurrence().early_weight(table.best_column(), table.best_value()));
+         table.recurrence().early_weight(table.best_column(), table.best_value()), [&](Step& step) { narrator->mark_path(step); });
 }
 
 Result solve_by_table(const Instance& instance, Context& context, const MakeRecurrence& make) {
   Result result;
-  run_table(instance, context, make, [&](Schedule early, Weight early_weight) {
-    result = context.proved(std::move(early), weight_at_stake(instance) - early_weight);
+  run_table(instance, context, make, [&](Schedule early, Weight early_weight, const MarkPath& path) {
+    result = proved_along(instance, context, std::move(early), weight_at_stake(instance) - early_weight, path);
   });
   return result;
 }

@@ -108,7 +108,8 @@ class Scheduler {
     trace_.step([&](Step& step) {
       step.say(4, "Drop {}, which will be late: t = {} - {} = {}.", name(index, dropped),
                load_ + dropped * task.p, dropped * task.p, load_);
-      step.mark(Role::removed, "jobs", index, 2);
+      step.mark(Role::written, "jobs", index, 2);
+      step.mark(task.count == 0 ? Role::removed : Role::read, "jobs", index, 0);
     });
   }
 
