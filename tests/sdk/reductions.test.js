@@ -72,8 +72,8 @@ test('the jobs are named after what they stand for', async () => {
   const { instance } = await solver.reduce({ kind: 'partition', sizes: [2, 2] });
   expect(instance.objective).toBe('tardy-count');
   expect(instance.jobs).toMatchObject([
-    { name: 'item 0', p: 2, d: 5 },
     { name: 'item 1', p: 2, d: 5 },
+    { name: 'item 2', p: 2, d: 5 },
     { name: 'wall 1', p: 1, r: 2, d: 3 },
   ]);
 });

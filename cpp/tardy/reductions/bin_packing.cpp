@@ -34,16 +34,16 @@ Reduction to_jobs(const BinPacking& problem) {
 
   Reduction reduction{{.objective = Objective::tardy_count}};
   reduction.summary = text(
-      "Separators cut the time up to {} into {} of size {}. The items fit exactly when no job is "
-      "late.",
+      "Walls, which are jobs that cannot move, cut the time up to {} into {} of size {}. The items "
+      "fit exactly when no job is late.",
       end, counted(problem.bins, "bin"), problem.capacity);
   for (std::size_t i = 0; i < problem.sizes.size(); ++i) {
-    add_job(reduction, {problem.sizes[i], end}, text("item {}", i),
-            text("Item {} takes its size, {}, and may run in any bin.", i, problem.sizes[i]));
+    add_job(reduction, {problem.sizes[i], end}, text("item {}", i + 1),
+            text("Item {} takes its size, {}, and may run in any bin.", i + 1, problem.sizes[i]));
   }
   for (std::int64_t bin = 1; bin < problem.bins; ++bin) {
     add_job(reduction, {.p = 1, .d = bin * pitch, .r = bin * pitch - 1}, text("wall {}", bin),
-            text("This separator is early only from {} to {}, which keeps two bins apart.",
+            text("This wall is early only from {} to {}, which keeps two bins apart.",
                  bin * pitch - 1, bin * pitch));
   }
   return reduction;
@@ -80,7 +80,8 @@ Reduction to_jobs(const Partition& problem) {
   const BinPacking halves = as_bin_packing(problem);
   Reduction reduction = to_jobs(halves);
   reduction.summary = text(
-      "A separator stands between two bins of size {}, which is half the total rounded down. The "
+      "A wall, which is a job that cannot move, stands between two bins of size {}, which is half "
+      "the total rounded down. The "
       "sizes split evenly exactly when no job is late.",
       halves.capacity);
   return reduction;

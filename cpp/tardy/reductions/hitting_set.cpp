@@ -82,15 +82,16 @@ void add_slot(Reduction& reduction, const Layout& layout, std::int64_t round, st
               Time start) {
   for (const std::int64_t element : layout.sets[set]) {
     add_job(reduction, {.p = layout.slot, .d = start + element + layout.slot, .r = start + element},
-            text("e{} S{} R{}", element, set, round),
+            text("e{} S{} R{}", element + 1, set + 1, round + 1),
             text("In round {}, a machine that picks element {} hits set {} by running this job.",
-                 round, element, set));
+                 round + 1, element + 1, set + 1));
   }
   if (layout.picks == 1) return;
-  add_job(
-      reduction, {layout.slot, start + layout.slot + layout.elements, 1, start, layout.picks - 1},
-      text("fill S{} R{}", set, round),
-      text("In round {}, this keeps all machines but one busy in the slot of set {}.", round, set));
+  add_job(reduction,
+          {layout.slot, start + layout.slot + layout.elements, 1, start, layout.picks - 1},
+          text("fill S{} R{}", set + 1, round + 1),
+          text("In round {}, this keeps all machines but one busy in the slot of set {}.",
+               round + 1, set + 1));
 }
 
 /// The elements whose jobs are early, round by round. An element's job, unlike a filler, has no
@@ -114,9 +115,11 @@ Reduction to_jobs(const HittingSet& problem) {
   if (layout.is_trivial()) return trivial_jobs(layout);
   Reduction reduction{{Objective::tardy_count, static_cast<int>(layout.picks)}};
   reduction.summary = text(
-      "A machine picks an element by how far into the slots it starts its jobs. A hitting set "
-      "exists exactly when every machine has an early job in each of {}, which leaves {} late.",
-      counted(layout.slots(), "slot"), layout.allowed_late());
+      "Time has a slot for each set, and a machine picks an element by how far into the slots it "
+      "starts its jobs. It can only move on to later elements, so in one of the {} no pick "
+      "changes. A hitting set exists exactly when every machine has an early job in each of {}, "
+      "which leaves {} late.",
+      counted(layout.rounds, "round"), counted(layout.slots(), "slot"), layout.allowed_late());
   Time start = 0;
   for (std::int64_t round = 0; round < layout.rounds; ++round) {
     for (std::size_t set = 0; set < layout.sets.size(); ++set, start += layout.slot) {
@@ -132,11 +135,14 @@ SourceAnswer answer(const HittingSet& problem, const Instance& instance, const R
     keep_distinct(chosen);
     const auto size = static_cast<std::int64_t>(chosen.size());
     if (size > layout.picks || !layout.is_hit_by(chosen)) continue;
+    Numbers named = chosen;
+    for (std::int64_t& element : named) ++element;
     return {Verdict::yes,
             size,
             {chosen},
             size == 0 ? "Yes: there is no set to hit."
-                      : text("Yes: choosing {} hits every set.", join(chosen))};
+                      : text("Yes: choosing element{} {} hits every set.", size == 1 ? "" : "s",
+                             join(named))};
   }
   const std::string wanted = text("choice of at most {}", counted(problem.size, "element"));
   if (result.bound > layout.allowed_late()) {

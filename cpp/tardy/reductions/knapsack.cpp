@@ -35,8 +35,9 @@ Reduction to_jobs(const Knapsack& problem) {
                       "The best profit is the total, {}, less the least late weight.",
                       problem.capacity, checked_sum("profits", problem.profits))};
   for (std::size_t i = 0; i < problem.sizes.size(); ++i) {
-    add_job(reduction, {problem.sizes[i], problem.capacity, problem.profits[i]}, text("item {}", i),
-            text("Item {} takes its size, {}, and loses its profit, {}, if it is late.", i,
+    add_job(reduction, {problem.sizes[i], problem.capacity, problem.profits[i]},
+            text("item {}", i + 1),
+            text("Item {} takes its size, {}, and loses its profit, {}, if it is late.", i + 1,
                  problem.sizes[i], problem.profits[i]));
   }
   return reduction;
@@ -64,9 +65,9 @@ Reduction to_jobs(const SubsetSum& problem) {
       "an optimal schedule fill all that time.",
       problem.target);
   for (std::size_t i = 0; i < problem.sizes.size(); ++i) {
-    add_job(
-        reduction, {problem.sizes[i], problem.target}, text("item {}", i),
-        text("Item {} takes its size, {}, and is in the sum if it is early.", i, problem.sizes[i]));
+    add_job(reduction, {problem.sizes[i], problem.target}, text("item {}", i + 1),
+            text("Item {} takes its size, {}, and is in the sum if it is early.", i + 1,
+                 problem.sizes[i]));
   }
   return reduction;
 }

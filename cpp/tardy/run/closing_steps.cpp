@@ -30,6 +30,16 @@ void describe_run(const Instance& instance, const Run& run, Step& step) {
       instance.objective == Objective::makespan ? "" : ", " + verdict(job, run));
 }
 
+/// Ties the objective to the early weight, which is what many of the tables hold.
+std::string share_lost(const Instance& instance, Weight objective) {
+  if (instance.objective == Objective::tardy_count) return "";
+  Weight total = 0;
+  for (const Job& job : instance.jobs) total += job.w * job.count;
+  return text(". Of the total {} {}, that leaves {} early",
+              instance.objective == Objective::tardy_time ? "length" : "weight", total,
+              total - objective);
+}
+
 void describe_result(const Instance& instance, const Result& result, Step& step) {
   const std::string proof =
       result.optimal() ? "which is optimal" : text("and no schedule can go below {}", result.bound);
@@ -44,13 +54,15 @@ void describe_result(const Instance& instance, const Result& result, Step& step)
     copies += static_cast<double>(run.count);
     late += static_cast<double>(run.count - early_copies(instance.jobs[run.job], run));
   }
-  step.say(2, "The objective is {}, {}: {} of {} jobs {} late.", result.objective, proof, late,
-           copies, late == 1 ? "is" : "are");
+  step.say(2, "The objective is {}, {}: {} of {} jobs {} late{}.", result.objective, proof, late,
+           copies, late == 1 ? "is" : "are",
+           late == 0 ? "" : share_lost(instance, result.objective));
 }
 
 }  // namespace
 
-void narrate_closing_steps(const Instance& instance, const Result& result, Tracer trace, const MarkPath& mark_path) {
+void narrate_closing_steps(const Instance& instance, const Result& result, Tracer trace,
+                           const MarkPath& mark_path) {
   Schedule runs = result.schedule;
   sort_by(runs, [](const Run& run) { return run.start; });
   auto placed = static_cast<Index>(runs.size());

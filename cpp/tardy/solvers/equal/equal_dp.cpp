@@ -33,7 +33,8 @@ Result equal_dp(const Instance& instance, Context& context) {
     narrator->narrate_traceback(visits);
   }
   return proved_along(instance, context, table->schedule(visits),
-                        weight_at_stake(instance) - table->value(table->last_row(), 0), [&](Step& step) { ProfileNarrator::mark_path(visits, step); });
+                      weight_at_stake(instance) - table->value(table->last_row(), 0),
+                      [&](Step& step) { ProfileNarrator::mark_path(visits, step); });
 }
 
 Example example() {

@@ -83,7 +83,8 @@ Result forbidden_dp(const Instance& instance, Context& context) {
     return EarliestEnds(count_vectors(groups),
                         std::make_unique<ForbiddenRule>(groups, instance.forbidden), context);
   });
-  return conclude(instance, *ends, (*ends)[ends->best()], context, [&] { return words(instance, groups); });
+  return conclude(instance, *ends, (*ends)[ends->best()], context,
+                  [&] { return words(instance, groups); });
 }
 
 Cost estimate(const Instance& instance) {

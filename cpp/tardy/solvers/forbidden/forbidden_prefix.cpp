@@ -29,7 +29,9 @@ class PrefixSearch {
 
   void run() {
     trace_.step([&](Step& step) {
-      step.say(0, "The jobs take {} from time {}, so no schedule ends before {}{}.",
+      step.say(0,
+               "The jobs take {} from time {}, so no schedule ends before {}{}. The aim is an "
+               "order with no gap in which no job ends on a ×.",
                prefix_.end() - prefix_.start() - prefix_.idle(), prefix_.start(), prefix_.end(),
                prefix_.idle() == 0 ? ""
                                    : text(", the next allowed instant: an idle job of length {} "

@@ -23,6 +23,9 @@ class LengthGroups {
   /// The names of the group's rows, as "A/B".
   std::string name(const Instance& instance, int group) const;
 
+  /// The group's first row, or kIdleJob.
+  int first_job(int group) const noexcept { return members_[groups_[group].first_member].job; }
+
   /// Turns runs whose `job` is a group into runs of its rows, which are used up in input order.
   Schedule dealt(const Schedule& group_runs) const;
 

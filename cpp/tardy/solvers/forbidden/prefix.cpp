@@ -73,6 +73,7 @@ Panel Prefix::stock() const {
     return cell_value(column == 0 ? length(group) : column == 1 ? left(group) : held(group));
   };
   panel.row_label = [this](Index row) { return groups_.name(instance_, static_cast<int>(row)); };
+  panel.row_job = [this](Index row) { return groups_.first_job(static_cast<int>(row)); };
   panel.column_label = labels({"length", "left", "held back"});
   return panel;
 }

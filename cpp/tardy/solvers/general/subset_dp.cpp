@@ -78,8 +78,9 @@ EndsText words(const Instance& instance, const TimeLine& line, const EarliestEnd
           .introduction = text("A cell stands for the jobs of its row and its column together. It "
                                "will hold the earliest that they can all end on time{}.",
                                several ? reading : ""),
-          .answer = text("is finite, and no finite set weighs more than its {}.",
-                         ends.grid().total(ends.best())),
+          .answer = text(
+              "is finite, so these jobs can all be early. No such set weighs more than its {}.",
+              ends.grid().total(ends.best())),
           .name = [&](int kind) { return job_name(instance, line.open[kind].job); },
           .placement =
               [&line, several](Time, Time end, int kind) {
@@ -92,8 +93,8 @@ Result subset_dp(const Instance& instance, Context& context) {
   const TimeLine line(instance);
   const auto ends = context.trace().checkpoint(
       [&] { return EarliestEnds(line.sets(), std::make_unique<DueDateRule>(line), context); });
-  return conclude(instance, *ends, weight_at_stake(instance) - ends->grid().total(ends->best()), context,
-                  [&] { return words(instance, line, *ends); });
+  return conclude(instance, *ends, weight_at_stake(instance) - ends->grid().total(ends->best()),
+                  context, [&] { return words(instance, line, *ends); });
 }
 
 Cost estimate(const Instance& instance) {

@@ -151,8 +151,8 @@ class EndsNarrator {
 
 }  // namespace
 
-Result conclude(const Instance& instance, const EarliestEnds& ends, Weight objective, Context& context,
-                const std::function<EndsText()>& words) {
+Result conclude(const Instance& instance, const EarliestEnds& ends, Weight objective,
+                Context& context, const std::function<EndsText()>& words) {
   const Tracer trace = context.trace();
   std::optional<EndsNarrator> narrator;
   const Scope shown = trace.show([&] { return narrator->panel(); });
@@ -162,7 +162,8 @@ Result conclude(const Instance& instance, const EarliestEnds& ends, Weight objec
   }
   const std::vector<int> kinds = ends.sequence(ends.best());
   if (narrator) narrator->narrate_traceback(static_cast<Index>(kinds.size()));
-  return proved_along(instance, context, ends.rule().schedule(kinds), objective, [&](Step& step) { narrator->mark_path(step); });
+  return proved_along(instance, context, ends.rule().schedule(kinds), objective,
+                      [&](Step& step) { narrator->mark_path(step); });
 }
 
 }  // namespace tardy

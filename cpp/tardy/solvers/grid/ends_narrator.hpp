@@ -18,7 +18,7 @@ struct EndsText {
 };
 
 /// `words` is called only under a trace.
-Result conclude(const Instance& instance, const EarliestEnds& ends, Weight objective, Context& context,
-                const std::function<EndsText()>& words);
+Result conclude(const Instance& instance, const EarliestEnds& ends, Weight objective,
+                Context& context, const std::function<EndsText()>& words);
 
 }  // namespace tardy

@@ -150,7 +150,8 @@ Result release_dp(const Instance& instance, Context& context) {
         return segment_recurrence(expanded(plan.open), plan.segments.under(guesses->best_starts));
       },
       [&](Schedule early, Weight, const MarkPath& path) {
-        result = proved_along(instance, context, plan.forwards(instance, std::move(early)), optimum, path);
+        result = proved_along(instance, context, plan.forwards(instance, std::move(early)), optimum,
+                              path);
       });
   return result;
 }

@@ -149,14 +149,17 @@ void run_table(const Instance& instance, Monitor& monitor, const MakeRecurrence&
   }
   const Table& table = solved->table;
   answer(table.schedule(solved->path),
-         table.recurrence().early_weight(table.best_column(), table.best_value()), [&](Step& step) { narrator->mark_path(step); });
+         table.recurrence().early_weight(table.best_column(), table.best_value()),
+         [&](Step& step) { narrator->mark_path(step); });
 }
 
 Result solve_by_table(const Instance& instance, Context& context, const MakeRecurrence& make) {
   Result result;
-  run_table(instance, context, make, [&](Schedule early, Weight early_weight, const MarkPath& path) {
-    result = proved_along(instance, context, std::move(early), weight_at_stake(instance) - early_weight, path);
-  });
+  run_table(instance, context, make,
+            [&](Schedule early, Weight early_weight, const MarkPath& path) {
+              result = proved_along(instance, context, std::move(early),
+                                    weight_at_stake(instance) - early_weight, path);
+            });
   return result;
 }
 

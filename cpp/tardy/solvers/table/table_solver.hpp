@@ -9,7 +9,8 @@
 namespace tardy {
 
 using MakeRecurrence = std::function<std::unique_ptr<const Recurrence>()>;
-/// Gets the best early tasks, their total weight and their path, while the panel "table" is still shown.
+/// Gets the best early tasks, their total weight and their path, while the panel "table" is still
+/// shown.
 using TableAnswer = std::function<void(Schedule early, Weight early_weight, const MarkPath& path)>;
 
 /// Fills the table and traces back, with one step for each cell and for each row of the traceback.

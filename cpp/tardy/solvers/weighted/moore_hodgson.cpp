@@ -34,7 +34,9 @@ class Scheduler {
         return gantt_panel(instance_, in_sequence(std::span(tasks_).first(seen_)), "The kept jobs");
       });
       trace_.step([&](Step& step) {
-        step.say(0, "{} can be early. In due-date order, none is kept yet, and t = 0.",
+        step.say(0,
+                 "{} could be early, and are taken by due date. None is kept yet, so t, the time "
+                 "at which the kept jobs end, is 0.",
                  counted(total_copies(tasks_), "job"));
       });
       const Scope stage = trace_.stage("Take the jobs by due date");
@@ -106,7 +108,7 @@ class Scheduler {
       heap_.pop_back();
     }
     trace_.step([&](Step& step) {
-      step.say(4, "Drop {}, which will be late: t = {} - {} = {}.", name(index, dropped),
+      step.say(4, "Drop {}, which will be late: t = {} − {} = {}.", name(index, dropped),
                load_ + dropped * task.p, dropped * task.p, load_);
       step.mark(Role::written, "jobs", index, 2);
       step.mark(task.count == 0 ? Role::removed : Role::read, "jobs", index, 0);

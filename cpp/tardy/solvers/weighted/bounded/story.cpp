@@ -64,7 +64,9 @@ Panel Story::states_panel(const ParetoPass& pass, bool before) const {
 
 void Story::tell_relaxation(Time unit, Weight first_weight, Weight bound) {
   trace_.step([&](Step& step) {
-    step.say(0, "{} can be early{}. The aim is the most early weight.",
+    step.say(0,
+             "{} can be early{}. The aim is the most early weight. First a part of a job may "
+             "count, which is easy to solve and gives a bound.",
              counted(total_copies(tasks_), "job"),
              unit > 1 ? text(", and all times are divided by {}", unit) : "");
   });
@@ -73,9 +75,10 @@ void Story::tell_relaxation(Time unit, Weight first_weight, Weight bound) {
     const auto j = static_cast<int>(row);
     const int shed = relaxation_.last_shed[j];
     relaxed_ = row + 1;
-    step.say(1, "Adding {} {}; in the end {} of its {} time units stay early.", name(j),
+    step.say(1, "{} {}. Once all jobs are added, {} of its {} time units are early.", name(j),
              shed < 0 ? text("fits within its due date {}", tasks_[j].d)
-                      : text("passes its due date {}, which sheds time up to {} (w/p = {}/{})",
+                      : text("passes its due date {}, so time is shed from the lowest w/p up, as "
+                             "far as {} ({}/{})",
                              tasks_[j].d, name(shed), tasks_[shed].w, tasks_[shed].p),
              relaxation_.early_time[j], tasks_[j].p * tasks_[j].count);
     step.mark(Role::written, "jobs", row, kEarlyTime);
@@ -110,7 +113,10 @@ void Story::tell_prices(const CoreFinder& finder) {
 
 void Story::tell_core(const Core& core, Weight best) const {
   trace_.step([&](Step& step) {
-    step.say(5, "The core has {}. The fixed jobs bring {}, so to beat {} it has to bring {}.",
+    step.say(5,
+             "The core has the {} cheapest to flip. The others are fixed and bring {}, so to beat "
+             "{} it has to bring {}. A state holds the weight taken so far, and the room: the time "
+             "left for jobs due sooner.",
              counted(std::ssize(core.items), "job"), core.fixed_weight, best,
              best + 1 - core.fixed_weight);
     for (std::size_t i = 0; i < std::min<std::size_t>(core.items.size(), 100); ++i) {
@@ -128,9 +134,15 @@ void Story::describe_state(const Task& item, const ParetoPass& pass, Index index
   const auto source = std::partition_point(before.begin(), before.end(), [&](const State& earlier) {
     return earlier.weight + gain < state.weight;
   });
-  step.say(7, "From room {} and weight {}, {} {} gives room {} and weight {}, which can reach {}.",
+  step.say(7,
+           "From room {} and weight {}, {} {} gives weight {} and room {}{}. At best, that grows "
+           "to a weight of {}.",
            source->room, source->weight, taken ? "taking" : "leaving out",
-           name(item.job, item.count), state.room, state.weight, pass.bound_of(state));
+           name(item.job, item.count), state.weight, state.room,
+           state.room < source->room - (taken ? static_cast<double>(item.p) : 0)
+               ? ", all that the jobs due sooner can use"
+               : "",
+           pass.bound_of(state));
   step.derive({"states", index, kTakenWeight},
               {.options = {{{CellAddress{"before", source - before.begin(), kTakenWeight}, gain}}}},
               0);
