@@ -17,7 +17,12 @@ const FILE_FAULTS: Record<string, string> = {
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it is larger than the system allows',
+  EIO: 'the device has failed',
 };
+/** These are no fault of the request. */
+const SYSTEM_FAULTS = ['ENOSPC', 'EDQUOT', 'EFBIG', 'EIO'];
 
 /** Each flag is the option of `readInstance` with the same name. */
 export function withInputOptions(command: Command): Command {
@@ -32,6 +37,7 @@ export function withInputOptions(command: Command): Command {
     .option('--layout <rows|columns>', 'whether each job is a row or a column')
     .option('--decimal <mark>', 'the decimal mark: . or ,')
     .option('--unit <unit>', 'the unit of times that are plain numbers: s, min, h, d or wk')
+    .option('--clock <h:mm|m:ss>', 'whether 1:30 is hours and minutes, or minutes and seconds')
     .option('--origin <date>', 'when the schedule starts, such as 2026-01-05T08:00')
     .option('--date-order <order>', 'dmy, mdy or ymd')
     .option('--due-time <time>', 'when a date without a time is due, from 00:00 to 24:00')
@@ -77,6 +83,6 @@ async function readBytes(source: string): Promise<Buffer> {
 export function fileError(error: unknown, what: string): TardyError {
   if (error instanceof TardyError) return error;
   const { code = '', message } = error as NodeJS.ErrnoException;
-  const kind = code === 'ENOSPC' || code === 'EIO' ? 'internal' : 'invalid-input';
+  const kind = SYSTEM_FAULTS.includes(code) ? 'internal' : 'invalid-input';
   return new TardyError(kind, `${what}: ${FILE_FAULTS[code] ?? (code || message)}.`);
 }

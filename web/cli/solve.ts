@@ -20,6 +20,7 @@ interface Flags extends ReadOptions {
 
 const EXTENSIONS = ['.csv', '.xlsx', '.json', '.svg', '.lp', '.mps'];
 const PROGRESS_EVERY_MS = 2000;
+const ECHO_WAIT_MS = 1000;
 
 export function addSolve(program: Command): void {
   const command = program
@@ -28,7 +29,7 @@ export function addSolve(program: Command): void {
     .argument('<file>', SOURCE_HELP)
     .option('--algorithm <id>', 'auto by default; `tardy algorithms` lists the others')
     .option('--time-limit <seconds>', '60 by default', decimalNumber)
-    .option('--memory-limit <mb>', '1024 by default', wholeNumber(1))
+    .option('--memory-limit <mb>', '1024 by default; at most 1700 are used', wholeNumber(1))
     .addOption(
       new Option('--convolution <method>', 'how sumsets and convolutions are computed').choices([
         'paper',
@@ -95,14 +96,16 @@ async function solveUntilStopped(
     const share = latest.fraction === null ? '' : `, ${Math.floor(100 * latest.fraction)}% done`;
     console.error(`${seconds}: ${latest.algorithm}, best ${best}, bound ${bound}${share}`);
   }, PROGRESS_EVERY_MS);
-  // Under npx one Ctrl-C arrives twice, so the handler stays until the solve has ended.
   process.on('SIGINT', stop);
   try {
     const onProgress = (progress: Progress): void => void (latest = progress);
     return await solver.solve(instance, { ...options, signal: controller.signal, onProgress });
   } finally {
     clearInterval(ticker);
-    process.off('SIGINT', stop);
+    // Under npx one Ctrl-C arrives twice, and the second must not cost the answer.
+    const release = (): void => void process.off('SIGINT', stop);
+    if (controller.signal.aborted) setTimeout(release, ECHO_WAIT_MS).unref();
+    else release();
   }
 }
 
@@ -113,6 +116,9 @@ function report(instance: Instance, result: Result): string {
     (at) => columns[at]?.kind !== 'text',
   );
   const answer = printable(describeResult(instance, result));
-  const method = printable(`Algorithm: ${result.algorithm}. ${result.reason}`).trim();
-  return `${rows.length > 0 ? `${table}\n\n` : ''}${answer}\n${method}`;
+  const { algorithm, reason } = result;
+  const method = printable(
+    reason.startsWith(algorithm) ? reason : `${algorithm}. ${reason}`,
+  ).trim();
+  return `${rows.length > 0 ? `${table}\n\n` : ''}${answer}\nAlgorithm: ${method}`;
 }

@@ -11,6 +11,13 @@ export function warn(message: string): void {
   console.error(`warning: ${printable(message)}`);
 }
 
+const DOUBLE_WIDTH = /[\p{sc=Han}\u3000-\u30ff\uac00-\ud7af\uff01-\uff60\p{Emoji_Presentation}]/gu;
+
+function displayWidth(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  return [...text.replace(/[\p{Mn}\p{Cf}]/gu, '').replace(DOUBLE_WIDTH, '  ')].length;
+}
+
 /** One very long name pushes its own row out of line, and not the whole table. */
 const WIDEST_COLUMN = 48;
 
@@ -22,10 +29,12 @@ export function alignedTable(
   const widths = (rows[0] ?? []).map((_, at) =>
     Math.min(
       WIDEST_COLUMN,
-      rows.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), 0),
+      rows.reduce((most, row) => Math.max(most, displayWidth(row[at] ?? '')), 0),
     ),
   );
-  const pad = (cell: string, at: number): string =>
-    isRightAligned(at) ? cell.padStart(widths[at] ?? 0) : cell.padEnd(widths[at] ?? 0);
+  const pad = (cell: string, at: number): string => {
+    const gap = ' '.repeat(Math.max(0, (widths[at] ?? 0) - displayWidth(cell)));
+    return isRightAligned(at) ? gap + cell : cell + gap;
+  };
   return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
 }

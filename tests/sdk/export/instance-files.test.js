@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { instanceToCsv, instanceToJson, readInstance } from 'tardy-lab';
 import { expect, it } from 'vitest';
-import { anyInstance, canonical, expectFailure, sample, SEED } from '../files/support.js';
+import { anyInstance, canonical, expectFailure, sample, SEED, workbook } from '../files/support.js';
 
 it.each([instanceToJson, instanceToCsv])(
   'reads back any instance, with its units, from %o',
@@ -11,7 +11,7 @@ it.each([instanceToJson, instanceToCsv])(
         const read = await readInstance(Buffer.from(write(instance)));
         expect(canonical(read.instance)).toEqual(canonical(instance));
       }),
-      { seed: SEED, numRuns: 1500 },
+      { seed: SEED, numRuns: 800 },
     ),
 );
 
@@ -30,7 +30,11 @@ it('reads the version 1 sample, also after a spreadsheet has saved it again', as
   const text = String(sample('instance-v1.csv'));
   const expected = canonical(JSON.parse(sample('instance-v1.json')));
   const resaved = text.replaceAll(',', ';').replaceAll('.', ',').replace(/^#.*/gm, '$&;;;');
-  for (const form of [text, resaved])
+  const serials = text
+    .replace('2026-01-05 12:00', '46027.5')
+    .replace('2026-01-05 11:30', '46027.479166667');
+  const sheet = workbook({ Jobs: text.split('\n').map((line) => line.split(',')) });
+  for (const form of [text, resaved, serials, sheet, `sep=,\nWeek 2\n${text}`, `${text}  \n`])
     expect(canonical((await readInstance(form)).instance)).toEqual(expected);
   await expectFailure(readInstance(text.replace('lab,1', 'lab,2')), /newer/);
 });

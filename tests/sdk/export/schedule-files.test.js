@@ -67,7 +67,7 @@ describe('schedule files', () => {
   it("are in the user's units as CSV", () => {
     expect(scheduleToCsv(INSTANCE, RESULT).split('\r\n').slice(0, 2)).toEqual([
       'name,machine,start,end,duration (h),due,weight,lateness (h),status',
-      "'=1+1,1,2026-01-05 08:00,2026-01-05 09:30,1:30,2026-01-05 11:20,0.5,-1:50,on time",
+      "'=1+1,1,2026-01-05 08:00,2026-01-05 09:30,1:30,2026-01-05 11:20,0.5,-1.833333,on time",
     ]);
   });
 

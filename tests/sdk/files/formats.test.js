@@ -31,6 +31,23 @@ describe('input', () => {
     expect((await jobsOf(bytes, { encoding: 'windows-1250' }))[0].name).toBe('Łódź');
   });
 
+  it.each([
+    ['Заказ', 'c7e0eae0e7'],
+    ['注文カード', '92 8d 95 b6 83 4a 81 5b 83 68'],
+    ['주문서', 'c1d6b9aebcad'],
+    ['订单一', 'b6a9b5a5d2bb'],
+    ['Größe', '4772f6df65'],
+  ])('may hold %s in its own code page', async (name, hex) => {
+    const bytes = Buffer.concat([
+      Buffer.from('p,d,name\n3,7,'),
+      Buffer.from(hex.replaceAll(' ', ''), 'hex'),
+    ]);
+    expect(await readInstance(bytes)).toMatchObject({
+      instance: { jobs: [{ name }] },
+      warnings: [expect.stringMatching(/encoding/)],
+    });
+  });
+
   it('may be a link', async () => {
     expect(
       await jobsOf(`https://example.org/${await encodeLink({ instance: { jobs: JOBS } })}\n`),
@@ -92,6 +109,7 @@ describe('instance JSON', () => {
     ['{"jobs": [{"p": 3, "d"', /cut short/],
     ['{"jobs": [\n{"p": 3 "d": 7}]}', /line 2/],
     ['{"jobs": [\n\n{"p": NaN, "d": 7}]}', /line 3/],
+    ['{"jobs": [], "units": {"time": {"origin": "05/01/2026"}}}', /origin/],
     ['{"version": 2, "jobs": []}', /version 2/],
     ['{"schedule": [], "bound": 0}', /a result/],
     ['['.repeat(100_000), /nested/],

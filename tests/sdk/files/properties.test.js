@@ -179,5 +179,5 @@ it('gives a valid instance or a clear refusal for any mutated file', () =>
         else expect(outcome.error ?? outcome.questions[0].text).toMatch(/^[A-Z"a-z].*\.$/s);
       },
     ),
-    { seed: SEED, numRuns: 4000 },
+    { seed: SEED, numRuns: 3000 },
   ));

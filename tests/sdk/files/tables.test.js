@@ -29,6 +29,18 @@ describe('a table as people save or type it', () => {
       'a totals row with both sums': `name,p,d\n${BODY}TOTAL:,10,20\n`,
       'a totals row with no label': `name,p,d\n${BODY},10,20\n`,
       subtotals: 'name,p,d\nA,3,7\nB,2,4\nSubtotal,5,11\nC,5,9\nSubtotal,5,9\nTotal,10,20\n',
+      'a total on top': `name,p,d\nTotal,10,20\n${BODY}`,
+      'a total with more words': `name,p,d\n${BODY}TOTAL (3 jobs),10,20\n`,
+      'an average, a total and a maximum': `name,p,d\n${BODY}Average,3.3,6.7\nTotal,10,20\nMax,5,9\n`,
+      "Excel's subtotals":
+        'name,customer,p,d\nA,Acme,3,7\nB,Acme,2,4\n,Acme Total,5,11\nC,Bolt,5,9\n,Bolt Total,5,9\n,Grand Total,10,20\n',
+      'a header in two rows': `Job,Processing,Due\n,time,date\n${BODY}`,
+      'a row of dashes': `name,p,d\n,-,\n${BODY}`,
+      'each line in quotes': '"name,p,d"\n"A,3,7"\n"B,2,4"\n"C,5,9"\n',
+      'cells kept as text': 'name,p,d\n="A",="3",7\nB,\u200e2,4\nC,5,9\n\x1a',
+      'a weight in kilograms': 'name,p,d,Weight (kg)\nA,3,7,120\nB,2,4,80\nC,5,9,5\n',
+      'a list for each field': '% jobs\nname = ["A", "B", "C"];\np = [3, 2, 5];\nd = [7,4,9];\n',
+      'a line for each field': 'jobs: A B C\nprocessing times: 3, 2, 5\ndue dates: 7; 4; 9\n',
       'a footer': `name,p,d\n${BODY}\nPrinted by the planning office\n`,
       "Excel's separator line": 'sep=;\nname;p;d\nA;3;7\nB;2;4\nC;5;9',
       'spaces before quotes': 'name, p, d\n"A", "3", "7"\n"B", "2", "4"\n"C", "5", "9"\n',
@@ -57,6 +69,7 @@ describe('a table as people save or type it', () => {
     'jobId,processingTime,dueDate',
     'JOB_NAME,PROCESSING_TIME,DUE_DATE',
     'j,p_j,d_j',
+    'Work order,Est. duration,Due Dt',
     'Task,Task duration,Due',
     'Jobs,Processing times (pj),Due dates (d)',
     'Auftrag,Bearbeitungszeit,Fälligkeit',
@@ -82,8 +95,10 @@ describe('a table as people save or type it', () => {
   });
 
   it('keeps jobs whose names only look special', async () => {
-    const jobs = await jobsOf('name,p,d\n#1042,3,7\nTotal,2,4\np,5,9\nd,1,1\n');
-    expect(jobs.map((job) => job.name)).toEqual(['#1042', 'Total', 'p', 'd']);
+    const jobs = await jobsOf(
+      'name,p,d\n#1042,3,7\nTotal,2,4\np,5,9\nd,1,1\n#N/A,1,1\nTotal Oil,12,1\nMax,5,9\n',
+    );
+    expect(jobs.map((job) => job.name).join()).toBe('#1042,Total,p,d,#N/A,Total Oil,Max');
   });
 
   it('does not take jobs named A to Z for labels', async () => {
@@ -106,6 +121,20 @@ describe('a table as people save or type it', () => {
     ]) {
       expect(warnings.join('\n')).toMatch(part);
     }
+  });
+
+  it.each([
+    ['p,d\n3,170\n2,140\n4,210\n4,310\n5,3', /"3" in row 6.*cut short/],
+    ['name,p,d,note\nA,3,7,rush\nB,1,5,4,\nC,2,3,\n', /Row 3 has more cells/],
+    ['p,d\n3,7\n2,4\n4,10\n9,21\n', /row 5, is the sum/],
+    [`name,p,d\nSum,1,1\n${BODY}`, /read as a job: row 2/],
+    [`# machines: 3\nname,p,d\n${BODY}`, /Skipped.*machines: 3/],
+    ['p;Termin\n1;06.01\n2;13.01\n', /"06.01" in row 2.*date/],
+    ['p,due\n30,0830\n20,1415\n', /"0830" in row 2.*time of day/],
+    ['p,due\n300,1\n200,2\n100,3\n', /same unit/],
+    ['p,due\n6,1767600000\n9,1767700000\n2,1767800000\n', /same unit/],
+  ])('warns of what may be misread: %j', async (text, warning) => {
+    expect((await readInstance(text)).warnings.join('\n')).toMatch(warning);
   });
 
   it('needs no due dates for the makespan', async () => {
@@ -183,6 +212,9 @@ describe('a table that cannot be read', () => {
     ['name,p,d\nA,3,7\n"B,2', /row 3.*quotation mark/],
     ['name p d w\nA 3 7 2\nB 2 4\nC 5 9 1\n', /Row 3.*3 of the 4/],
     ['4\np d\n3 7\n2 4\n', /announces 4 jobs, and there are 2.*cut short/],
+    [`name,p,d\n${BODY}Total,14,30\n`, /"Total" in row 5 is not the sum.*missing/],
+    ['p (weeks),d (months)\n3,1\n', /"d \(months\)" cannot be converted/],
+    ['p = [3, 2]\nd = [7]\n', /job 2.*due date.*missing/],
     ['<html><table>', /web page/],
   ])('is refused with its cause: %j', (text, message) =>
     expectFailure(readInstance(text), message),

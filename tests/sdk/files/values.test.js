@@ -27,6 +27,11 @@ describe('decimals', () => {
     expect(instance.units).toEqual({ weight: { per: 10 } });
   });
 
+  it.each(['p;d;w\n1;2;1.200 €\n', 'p,d,w\n1,2,"$1,200"\n', 'p;d;w\n1;2;EUR 1.200,00\n'])(
+    'are read from money: %j',
+    async (text) => expect(await jobsOf(text)).toEqual([{ p: 1, d: 2, w: 1200 }]),
+  );
+
   it.each(['p;d\n2;1.234\n', 'p;d\n2;1,234\n', 'p,d\n2,"1,234"\n', 'p\td\n2\t1.234\n'])(
     'that read two ways are a question: %j',
     async (text) => {
@@ -55,7 +60,7 @@ describe('decimals', () => {
   });
 
   it('leave room for every copy', async () => {
-    expect(await ticksOf('p,d,count\n1.23456,2.5,1000000000000\n')).toEqual({
+    expect(await ticksOf('p,d,count\n1.23457,2.5,1000000000000\n')).toEqual({
       jobs: [[1235, 2500]],
       per: 1000,
     });
@@ -83,6 +88,18 @@ describe('durations', () => {
     expect(await ticksOf('name,p,d\n-,min,h\nA,90,2.5\n')).toEqual(expected);
   });
 
+  it('asks whether 1:30 under a header in minutes is minutes and seconds', async () => {
+    const text = 'Duration (min),Due (min)\n1:30,100\n';
+    await expectFailure(readInstance(text), /"1:30" in row 2 reads two ways.*--clock/);
+    expect((await ticksOf(text, { clock: 'h:mm' })).jobs).toEqual([[90, 100]]);
+    expect(await ticksOf(text, { clock: 'm:ss' })).toEqual({
+      jobs: [[15, 1000]],
+      per: 10,
+      name: 'min',
+    });
+    expect(await ticksOf('p (mm:ss),d (s)\n1:30,100\n')).toEqual({ jobs: [[90, 100]], name: 's' });
+  });
+
   it('takes plain numbers of the right size for hours, and says so', async () => {
     const { instance, warnings } = await readInstance('p,d\n1:30,2\n2,4\n');
     expect(instance.jobs).toEqual([
@@ -102,6 +119,10 @@ describe('durations', () => {
 
   it('counts times of day from the origin', async () => {
     expect((await ticksOf('p,d\n1:30,10:00\n', { origin: '8:00' })).jobs).toEqual([[90, 120]]);
+    expect((await ticksOf('p,d\n1:30,2:00 PM\n1:00,9am\n', { origin: '8:00' })).jobs).toEqual([
+      [90, 360],
+      [60, 60],
+    ]);
     expect(await ticksOf('p,d\n1:30,10:00\n', { origin: '2026-01-05 08:00' })).toMatchObject({
       jobs: [[90, 120]],
       origin: '2026-01-05T08:00',
@@ -117,6 +138,7 @@ describe('dates', () => {
     '2026-01-13T14:00:00',
     '2026/01/13 14:00',
     '13.01.2026 14:00',
+    '13.01.2026 14:00 Uhr',
     '13/01/26 14:00',
     '1/13/2026 2:00 PM',
     '13-Jan-2026 14:00',
@@ -132,6 +154,14 @@ describe('dates', () => {
       name: 'h',
       origin: options.origin,
     });
+  });
+
+  it.each([
+    'Order\tHours\tDue date\nA\t2\t2026-01-13 14:00:00\nB\t2\t2026-01-13 14:00:00\n',
+    'Order Hours Due date\nA 2 2026-01-13 14:00\nB 2 1/13/2026 2:00 PM\n',
+    'Hours,Due date,Due time\n2,2026-01-13,14:00\n2,2026-01-13,2:00 PM\n',
+  ])('keeps a date with its time: %j', async (text) => {
+    expect(await jobsOf(text, options)).toMatchObject([{ d: 30 }, { d: 30 }]);
   });
 
   it('asks every question at once, and takes the answers back as options', async () => {
@@ -172,6 +202,8 @@ describe('dates', () => {
     ]);
     expect((await ticksOf(text, options)).jobs).toEqual([[2, 16]]);
     expect((await ticksOf(text, { ...options, dueTime: '24:00' })).jobs).toEqual([[2, 40]]);
+    const midnight = 'p,due\n2,2026-01-13 00:00:00\n';
+    expect((await ticksOf(midnight, { ...options, dueTime: '24:00' })).jobs).toEqual([[2, 40]]);
   });
 
   it('moves what lies before the start to the start', async () => {
@@ -190,8 +222,13 @@ describe('dates', () => {
     expect(await jobsOf(text, options)).toEqual([{ p: 2, d: 16 }]);
   });
 
+  it.each(['6000,46035\n90000,46040', '6,46035\n9,0', '6,46035\n9,2958465'])(
+    'asks about the serial numbers in %j',
+    (rows) => expectFailure(readInstance(`minutes,due date\n${rows}\n`), /--numeric-dates/),
+  );
+
   it('leaves such numbers alone where the work is as long', async () => {
-    expect((await readInstance('p,due date\n30000,46035\n')).warnings).toEqual([]);
+    expect((await readInstance('p,due date\n50000,46035\n')).warnings).toEqual([]);
   });
 
   it.each([

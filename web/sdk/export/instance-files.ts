@@ -1,5 +1,6 @@
 /** The instance as a file that `readInstance` reads back the same. */
-import { isTotalsLabel } from '../files/table/totals-label.js';
+import { DECLARATION } from '../files/table/declared.js';
+import { mentionsTotal, summaryKind } from '../files/table/totals-label.js';
 import type { Instance, Job } from '../model/instance.js';
 import { formatField, formatTime, type NumberField } from '../units/format.js';
 import { asText, toCsv } from './csv.js';
@@ -31,7 +32,7 @@ export function instanceToCsv(instance: Instance): string {
   );
   const settings = settingRows(instance);
   const isPlain = settings.length === 0 && jobs.length > 0 && jobs.every(isPlainJob);
-  return toCsv([...(isPlain ? [] : [['# tardy-lab', '1'], ...settings]), fields, ...rows]);
+  return toCsv([...(isPlain ? [] : [[DECLARATION, '1'], ...settings]), fields, ...rows]);
 }
 
 function settingRows({ objective, machines, forbidden = [], units }: Instance): string[][] {
@@ -54,5 +55,6 @@ function settingRows({ objective, machines, forbidden = [], units }: Instance): 
 
 /** Whether the tidying that other people's tables need would leave this job's name alone. */
 function isPlainJob({ name = '' }: Job): boolean {
-  return !/^[\s#%/`]|\s$|\p{C}/u.test(name) && name === name.normalize() && !isTotalsLabel(name);
+  const isSummary = summaryKind(name) !== null || mentionsTotal(name);
+  return !/^[\s#%/`]|\s$|\p{C}/u.test(name) && name === name.normalize() && !isSummary;
 }

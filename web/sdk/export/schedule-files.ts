@@ -1,9 +1,14 @@
 /** The schedule as a sheet to take back to work, in the user's units. Machines count from 1. */
 import type { Instance } from '../model/instance.js';
 import type { Result } from '../model/result.js';
+import { parseClock, TIME_UNITS } from '../units/duration-text.js';
 import { formatDuration, formatField, formatTime } from '../units/format.js';
+import { parseFraction } from '../units/number-text.js';
+import { approximate, scale } from '../units/ratio.js';
 import { asText, toCsv } from './csv.js';
 import { scheduleRows, type ScheduleRow } from './schedule-rows.js';
+
+const SHEET_DECIMALS = 6;
 
 export interface TableColumn {
   header: string;
@@ -27,8 +32,22 @@ export function scheduleTable(
   };
 }
 
-export function scheduleToCsv(instance: Instance, result: Result): string {
+/** A spreadsheet takes 4/3 for a date and cannot hold -1:20, so those become decimals. */
+function sheetTable(instance: Instance, result: Result): ReturnType<typeof scheduleTable> {
   const { columns, rows } = scheduleTable(instance, result);
+  const lateness = columns.findIndex(({ header }) => header.startsWith('lateness'));
+  const decimal = (cell: string, at: number): string => {
+    if (columns[at]?.kind === 'text' || !(at === lateness ? /[/:]/ : /\//).test(cell)) return cell;
+    const [, sign = '', size = ''] = /^(-?)(.*)/.exec(cell) ?? [];
+    const hours = parseClock(size);
+    const value = hours ? scale(hours, 1, TIME_UNITS.h.seconds) : parseFraction(size);
+    return value ? sign + Number(approximate(value).toFixed(SHEET_DECIMALS)) : cell;
+  };
+  return { columns, rows: rows.map((row) => row.map(decimal)) };
+}
+
+export function scheduleToCsv(instance: Instance, result: Result): string {
+  const { columns, rows } = sheetTable(instance, result);
   const guard = (cell: string, at: number): string =>
     columns[at]?.kind === 'text' ? asText(cell) : cell;
   return toCsv([columns.map(({ header }) => header), ...rows.map((row) => row.map(guard))]);
@@ -46,7 +65,7 @@ export async function scheduleToXlsx(
   result: Result,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const { toWorkbook } = await import('./workbook.js');
-  const { columns, rows } = scheduleTable(instance, result);
+  const { columns, rows } = sheetTable(instance, result);
   return toWorkbook('Schedule', columns, rows);
 }
 

@@ -114,8 +114,7 @@ function valueCell(text: string): string {
   const clock = parseClock(text);
   if (clock) return ` s="${STYLE.duration}"><v>${approximate(clock) / DAY_SECONDS}</v>`;
   const date = parseDate(text, 'ymd');
-  // Fractions, and negative clock times, which spreadsheets cannot show.
   if (!date) return textCell(text, STYLE.text);
   const style = !date.hasTime ? STYLE.day : /:.*:/.test(text) ? STYLE.second : STYLE.minute;
-  return ` s="${style}"><v>${approximate(date.seconds) / DAY_SECONDS + UNIX_EPOCH_SERIAL}</v>`;
+  return ` s="${style}"><v>${(approximate(date.seconds) + UNIX_EPOCH_SERIAL * DAY_SECONDS) / DAY_SECONDS}</v>`;
 }

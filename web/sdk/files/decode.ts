@@ -1,19 +1,10 @@
 /** Bytes to text, whatever program saved them. */
+import { CODE_PAGES, likeliestCodePage } from './code-page.js';
 import { choicesOf, quote, refuse, type Reading } from './reading.js';
 
-const CODE_PAGES = {
-  'windows-1252': 'Western European',
-  'windows-1250': 'Central European',
-  'windows-1251': 'Cyrillic',
-  'windows-1253': 'Greek',
-  'windows-1254': 'Turkish',
-  macintosh: 'Mac Roman',
-  gbk: 'Simplified Chinese',
-  big5: 'Traditional Chinese',
-  shift_jis: 'Japanese',
-  'euc-kr': 'Korean',
-  'utf-8': 'UTF-8',
-};
+const SAMPLE_BYTES = 32_768;
+const LINE_FEED = 10;
+const DOS_END_OF_FILE = '\x1a';
 
 const OTHER_FILES = {
   '\xd0\xcf\x11\xe0': 'an old .xls workbook, or one with a password',
@@ -32,7 +23,7 @@ export function decodeText(data: string | Uint8Array, reading: Reading): string 
   if (head.replace(/[\P{Cc}\s\0]/gu, '').length > 4 + head.length / 20) {
     refuse('This file is neither text nor an xlsx workbook. Save the jobs as CSV or xlsx.');
   }
-  return withoutFence(text);
+  return withoutFence(text.endsWith(DOS_END_OF_FILE) ? text.slice(0, -1) : text);
 }
 
 function decodeBytes(bytes: Uint8Array, reading: Reading): string {
@@ -46,19 +37,15 @@ function decodeBytes(bytes: Uint8Array, reading: Reading): string {
 
   const given = reading.given('encoding');
   const text = decodeAs('utf-8', bytes);
-  const firstFault = text.indexOf('\ufffd');
-  if (given === undefined && (firstFault < 0 || isUtf8(bytes))) return text;
+  if (given === undefined && (!text.includes('\ufffd') || isUtf8(bytes))) return text;
 
-  const around = text.slice(0, firstFault + 65_536);
-  const sound = around.replace(/[^\u0080-\ufffc]+/g, '').length;
-  const isMostlyUtf8 = sound > 2 * around.replace(/[^\ufffd]+/g, '').length;
   const labels: Record<string, string> = { ...(given && { [given]: given }), ...CODE_PAGES };
   const encoding = reading.settle({
     option: 'encoding',
     label: 'Encoding',
     text: 'The file is not in Unicode, and does not say which code page it uses.',
     choices: choicesOf(labels),
-    value: isMostlyUtf8 || start.startsWith('\xef\xbb\xbf') ? 'utf-8' : 'windows-1252',
+    value: start.startsWith('\xef\xbb\xbf') ? 'utf-8' : likeliestCodePage(firstForeignLines(bytes)),
   });
   if (given === undefined) {
     reading.warn(
@@ -66,6 +53,15 @@ function decodeBytes(bytes: Uint8Array, reading: Reading): string {
     );
   }
   return decodeAs(encoding, bytes);
+}
+
+function firstForeignLines(bytes: Uint8Array): Uint8Array {
+  const start = Math.max(
+    0,
+    bytes.findIndex((byte) => byte > 127),
+  );
+  const end = bytes.indexOf(LINE_FEED, start + SAMPLE_BYTES);
+  return bytes.subarray(start, end < 0 ? start + 2 * SAMPLE_BYTES : end);
 }
 
 function isUtf8(bytes: Uint8Array): boolean {

@@ -9,6 +9,7 @@ import { splitText } from './formats/delimited.js';
 import { isJson, readJson } from './formats/json.js';
 import { isPisinger, readKnapsack, readPisinger } from './formats/knapsack.js';
 import { isLekin, readLekin } from './formats/lekin.js';
+import { isLists, readLists } from './formats/lists.js';
 import { readOrlib } from './formats/orlib.js';
 import { checkSize } from './limits.js';
 import { quote, Reading, refuse } from './reading.js';
@@ -20,9 +21,13 @@ import { toInstance } from './values/to-instance.js';
 
 type Content = Table | Instance;
 
+/** Enough of a text to tell its format. */
+const HEAD_LENGTH = 65_536;
+
 const TEXT_READERS: Record<FileFormat, (text: string, reading: Reading) => Content> = {
   json: readJson,
-  table: (text, reading) => findTable(splitText(text), reading),
+  table: (text, reading) =>
+    isLists(text.slice(0, HEAD_LENGTH)) ? readLists(text) : findTable(splitText(text), reading),
   xlsx: () => refuse('This is not an xlsx workbook. Leave the format out, or save it as xlsx.'),
   lekin: readLekin,
   ampl: readAmpl,
@@ -79,7 +84,7 @@ async function readContent(data: string | Uint8Array, reading: Reading): Promise
   }
   const text = decodeText(data, reading);
   if (!/\S/.test(text)) refuse('The file is empty. It needs a row for each job, such as "A,3,7".');
-  const head = text.slice(0, 65_536);
+  const head = text.slice(0, HEAD_LENGTH);
   if (isLink(head)) {
     reading.preview.format = 'json';
     return (await decodeLink(text)).instance;

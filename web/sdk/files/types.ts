@@ -40,6 +40,8 @@ export interface ReadOptions {
   origin?: string;
   /** The unit of times that are plain numbers: `s`, `min`, `h`, `d` or `wk`. */
   unit?: string;
+  /** Whether 1:30 is `h:mm` (the default) or `m:ss`. */
+  clock?: string;
   /** The time of day at which a date without one is due, from `00:00` (the default) to `24:00`. */
   dueTime?: string;
   /** Whether numbers such as 46027 or 20260105 are dates: `yes` or `no`. */

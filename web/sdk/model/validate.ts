@@ -1,3 +1,4 @@
+import { parsePlainDate } from '../units/date-text.js';
 import { TardyError } from './error.js';
 import { MAX_ROWS, OBJECTIVES, type Instance, type Job, type Objective } from './instance.js';
 
@@ -133,7 +134,7 @@ function checkUnits(units: unknown): void {
       refuse(`${subject}.name is ${quote(unit.name)}. Give it as text, in quotes.`);
     }
     const { origin } = unit;
-    if (origin !== undefined && (typeof origin !== 'string' || Number.isNaN(Date.parse(origin)))) {
+    if (origin !== undefined && (typeof origin !== 'string' || !parsePlainDate(origin))) {
       refuse(`${subject}.origin is ${quote(origin)}. Give a date such as "2026-01-05T08:00".`);
     }
   }

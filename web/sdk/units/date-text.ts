@@ -1,5 +1,5 @@
 /** Calendar dates as seconds from 1970 on a wall clock: every day has 24 hours. */
-import { parseClock } from './duration-text.js';
+import { parseTimeOfDay } from './duration-text.js';
 import { add, decimalText, floor, ratio, subtract, type Ratio } from './ratio.js';
 
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
@@ -13,7 +13,7 @@ export interface CalendarDate {
 }
 
 const TIME_OF_DAY =
-  /(?:T|,? +(?:at )?)(\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?)\s?([ap]\.?m\.?)? ?(Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)?$/i;
+  /(?:T|,? +(?:at )?)(\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?\s?(?:[ap]\.?m\.?|uhr)?|\d\d?\s?[ap]m) ?(Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)?$/i;
 const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'pl'];
 const LAST_SECOND = 253_402_300_799n;
 const FIRST_SECOND = -30_610_224_000n;
@@ -26,13 +26,10 @@ export function parseDate(text: string, order: DateOrder): CalendarDate | null {
   if (midnight === null) return null;
   if (!time) return { seconds: ratio(midnight), hasTime: false, zoned: false };
 
-  const [, clockText = '', half, zone] = time;
-  const clock = parseClock(clockText);
-  const hour = parseInt(clockText, 10);
-  if (!clock || floor(clock) > 86_400n || (half && (hour < 1 || hour > 12))) return null;
-  const halfShift = half ? (hour % 12) - hour + (/^p/i.test(half) ? 12 : 0) : 0;
-  const shift = halfShift * 3600 - zoneSeconds(zone);
-  return { seconds: add(clock, ratio(midnight + shift)), hasTime: true, zoned: Boolean(zone) };
+  const [, clockText = '', zone] = time;
+  const clock = parseTimeOfDay(clockText.trim());
+  const seconds = clock && add(clock, ratio(midnight - zoneSeconds(zone)));
+  return seconds && { seconds, hasTime: true, zoned: Boolean(zone) };
 }
 
 /** A date that reads the same in every order that fits it, or null. */

@@ -1,6 +1,6 @@
 /** Units of time, and durations that carry one: 1:30, 90 min, 1h30, 2 days 04:00:00, PT1H30M. */
 import { parseNumber, type DecimalMark } from './number-text.js';
-import { add, ratio, scale, type Ratio } from './ratio.js';
+import { add, floor, ratio, scale, type Ratio } from './ratio.js';
 
 export const TIME_UNITS = {
   s: { seconds: 1, label: 'seconds' },
@@ -31,6 +31,22 @@ export function parseClock(text: string): Ratio | null {
   const [, hours = '', minutes = '', seconds = '0'] = match;
   const rest = parseNumber(seconds.replace(',', '.'), '.') ?? ratio(0);
   return add(ratio(BigInt(hours) * 3600n + BigInt(minutes) * 60n), rest);
+}
+
+/** `1:20`, or `1:20:05` where there are seconds. */
+export function clockText(seconds: bigint): string {
+  const twoDigits = (value: bigint): string => String(value % 60n).padStart(2, '0');
+  return `${seconds / 3600n}:${twoDigits(seconds / 60n)}:${twoDigits(seconds)}`.replace(/:00$/, '');
+}
+
+/** The seconds since midnight in `14:00`, `14:00 Uhr`, `2:00 PM` or `2pm`. */
+export function parseTimeOfDay(text: string): Ratio | null {
+  const [, hour = '', rest, half] =
+    /^(\d\d?)(:[\d:.,]+)?\s?(?:([ap])\.?m\.?|uhr)?$/i.exec(text) ?? [];
+  if (half && (Number(hour) < 1 || Number(hour) > 12)) return null;
+  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : hour;
+  const seconds = text === hour ? null : parseClock(`${hours}${rest ?? ':00'}`);
+  return seconds && floor(seconds) <= TIME_UNITS.d.seconds ? seconds : null;
 }
 
 /** The seconds in a duration, or null if the text is none. A plain number is none. */

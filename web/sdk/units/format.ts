@@ -2,7 +2,7 @@
 import type { Instance, Units } from '../model/instance.js';
 import { calendarOf, secondsAt } from './calendar.js';
 import { dateText } from './date-text.js';
-import { TIME_UNITS, timeUnitNamed } from './duration-text.js';
+import { clockText, TIME_UNITS, timeUnitNamed } from './duration-text.js';
 import { decimalPlaces, decimalText, ratio } from './ratio.js';
 
 /** A job's numeric fields. A forbidden instant is written like `d`. */
@@ -15,9 +15,7 @@ export function formatDuration(ticks: number, units?: Units): string {
   const seconds = ratio(BigInt(Math.abs(ticks)) * 3600n, per);
   const needsClock = decimalPlaces(BigInt(per)) === null && timeUnitNamed(name) === 'h';
   if (!needsClock || seconds.den !== 1n) return quotientText(ticks, per);
-  const twoDigits = (value: bigint): string => String(value % 60n).padStart(2, '0');
-  const clock = `${seconds.num / 3600n}:${twoDigits(seconds.num / 60n)}:${twoDigits(seconds.num)}`;
-  return (ticks < 0 ? '-' : '') + clock.replace(/:00$/, '');
+  return (ticks < 0 ? '-' : '') + clockText(seconds.num);
 }
 
 /** An instant: `2026-01-05 08:00` where the units have an origin, and otherwise a duration. */

@@ -1,26 +1,34 @@
 /** CSV, TSV, Markdown tables and aligned text, split into cells. */
-import Papa from 'papaparse';
 import { checkCellCount, checkRowCount, EXTRA_ROWS } from '../limits.js';
 import { refuse } from '../reading.js';
-import { roleCount } from '../table/headers.js';
-import { isValue, mostCommon, type Grid, type Row } from '../table/table.js';
-import { isDeclared, takeDeclared } from './declared.js';
+import { isDeclared } from '../table/declared.js';
+import type { Grid, Row } from '../table/table.js';
+import { parseDelimited, RULE, splitAtSpaces, tidyCell, tidyQuotes } from './cells.js';
 import { linesOf } from './lines.js';
+import { guessSeparator } from './separator.js';
 
-/** In order of preference. Two spaces stand for gaps wider than one space. */
-const SEPARATORS = ['\t', ';', '|', ',', '  ', ' '];
-const SAMPLE = { lines: 60, characters: 20_000 };
-const RULE = /^[-=_+|:─-╿\s]*$/;
+const SAMPLE_CHARACTERS = 20_000;
 
 export function splitText(source: string): Grid {
   if (isDeclared(source)) return splitDeclared(source);
   const [hint = '', hinted] = /^"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])/i.exec(source) ?? [];
-  const body = source.slice(hint.length);
+  const body = withoutLineQuotes(source.slice(hint.length));
   const separator = hinted ?? guessSeparator(body);
   checkExtent(body, separator);
   const text = body.replace(/\r\n?/g, '\n');
   const rows = splitRows(text, separator, true).filter(({ cells }) => !isRule(cells));
   return { rows, separator: separator[0], endsAbruptly: !/\n\s*$/.test(text.slice(-80)) };
+}
+
+/** A spreadsheet that took each line of a CSV for one cell saves it again in quotes. */
+function withoutLineQuotes(text: string): string {
+  const quotedLine = /^"((?:[^"\r\n]|""){1,2000})"$/gm;
+  const lines = text
+    .slice(0, SAMPLE_CHARACTERS)
+    .split(/[\r\n]+/, 3)
+    .filter(Boolean);
+  if (!lines.every((line) => /[,;\t]/.test(line) && line.match(quotedLine))) return text;
+  return text.replace(quotedLine, (_, line: string) => line.replaceAll('""', '"'));
 }
 
 /** Names stay exactly as written, with their spaces and line ends. */
@@ -29,12 +37,12 @@ function splitDeclared(source: string): Grid {
   const separator = /[,;\t]/.exec(source)?.[0] ?? ',';
   checkExtent(source, separator, 2);
   const text = source.replace(/("[^"]*"?)|\r\n?/g, (_, quoted?: string) => quoted ?? '\n');
-  const rows = splitRows(text, separator, false);
-  return { ...takeDeclared(rows), separator };
+  const rows = splitRows(text, separator, false).filter(({ cells }) => cells.join('').trim());
+  return { rows, separator };
 }
 
 function isRule(cells: Row['cells']): boolean {
-  return cells.every((cell) => RULE.test(String(cell))) && cells.join('').length > 2;
+  return cells.every((cell) => RULE.test(String(cell))) && cells.join(' ').length > 2;
 }
 
 /** Refuses a text past the limits in one pass, before anything is built from it. */
@@ -78,59 +86,4 @@ function splitRows(text: string, separator: string, tidy: boolean): Row[] {
     if (cells.some(Boolean)) rows.push({ number: at + 1, cells });
   });
   return rows;
-}
-
-function parseDelimited(text: string, delimiter: string): Papa.ParseResult<string[]> {
-  return Papa.parse<string[]>(text, { delimiter, newline: '\n' });
-}
-
-/** Lets a quoted cell start after the space that people type behind a separator. */
-function tidyQuotes(text: string, separator: string): string {
-  if (!text.includes(`${separator} "`)) return text;
-  const start = `^|\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return text.replace(new RegExp(`(${start}) {0,40}((?:"[^"]*")+)`, 'gm'), '$1$2');
-}
-
-function tidyCell(cell: string): string {
-  return (cell.includes('\0') ? cell.replaceAll('\0', '') : cell).trim();
-}
-
-function splitAtSpaces(line: string, separator: string): string[] {
-  const cell = separator === ' ' ? /"[^"]*"(?!\S)|[^ \t]+/g : /[^ \t]+(?: [^ \t]+){0,200}/g;
-  return (line.match(cell) ?? []).map((text) => tidyCell(text.replace(/^"(.*)"$/, '$1')));
-}
-
-function guessSeparator(text: string): string {
-  const lines: string[] = [];
-  for (const line of text.slice(0, 50 * SAMPLE.characters).split(/[\r\n]+/, 10 * SAMPLE.lines)) {
-    if (lines.length < SAMPLE.lines && !RULE.test(line))
-      lines.push(line.slice(0, SAMPLE.characters));
-  }
-  const scores = SEPARATORS.map((separator) =>
-    tableScore(
-      separator[0] === ' '
-        ? lines.map((line) => splitAtSpaces(line, separator))
-        : parseDelimited(tidyQuotes(lines.join('\n'), separator), separator).data,
-    ),
-  );
-  return SEPARATORS[scores.indexOf(Math.max(...scores))] ?? ',';
-}
-
-/** High for rows of one width that are full of numbers, under a header that is known. */
-function tableScore(split: string[][]): number {
-  const rows = split.filter((cells) => cells.length > 1).map((cells) => cells.map(tidyCell));
-  const withValues = rows.filter((cells) => cells.some(isValue));
-  const width = mostCommon(
-    (withValues.length > 0 ? withValues : rows).map((cells) => cells.length),
-  );
-  let score = 0;
-  for (const cells of rows) {
-    const isCutWrongly = cells.slice(0, -1).some((cell) => /^\S*[,;|]$/.test(cell));
-    if (cells.length !== width || isCutWrongly) continue;
-    score += 1 + cells.filter(isValue).length / Math.max(1, cells.filter(Boolean).length);
-  }
-  const isLabelled =
-    rows.some((cells) => roleCount(cells) > 1 && cells.length >= width) ||
-    roleCount(rows.map((cells) => cells[0] ?? '')) > 1;
-  return isLabelled ? 1.5 * score : score;
 }

@@ -4,18 +4,19 @@ import { joinWords, meaningOf, roleCount } from './headers.js';
 import { filledWidth, isValue, type Cell, type Grid, type Row } from './table.js';
 
 /** Titles and notes may take this many rows before the header. */
-const SEARCHED_ROWS = 100;
-const COMMENT = /^(#(?!\d)|\/\/|% )/;
+export const SEARCHED_ROWS = 100;
+const COMMENT = /^(#(?!\d|N\/A$|[A-Z/0]+[!?]$)|\/\/|% )/;
 
 export interface Header {
-  /** The last of `grid.rows` that belongs to the header. */
+  /** The first and the last of `grid.rows` that belong to the header. */
+  first: number;
   position: number;
   labels: Cell[];
   /** How many different roles the labels name. */
   roles: number;
 }
 
-/** A row that starts with `#1042` is an order with that number. */
+/** A row that starts with `#1042` is an order with that number, and `#N/A` a failed formula. */
 export function isComment({ cells }: Row): boolean {
   return typeof cells[0] === 'string' && COMMENT.test(cells[0]);
 }
@@ -43,10 +44,11 @@ export function findHeader(grid: Grid): Header | null {
     const score = roles + (fits ? 1.5 : 0) + (isComment(row) ? 0 : 0.25);
     // Of equal rows above the same jobs, the lower is the header and the upper a title.
     if (!best || score > best.score || (score === best.score && firstJob === best.firstJob)) {
-      best = { position, labels, roles, score, firstJob };
+      best = { first: position, position, labels, roles, score, firstJob };
     }
   }
-  return best && withUnitsRow(best, grid.rows[best.position + 1]);
+  const header = best && withSecondLine(best, grid.rows[best.position + 1]);
+  return header && withUnitsRow(header, grid.rows[header.position + 1]);
 }
 
 function labelsOf(row: Row, width: number, { separator }: Grid): Cell[] {
@@ -71,6 +73,15 @@ function labelsOf(row: Row, width: number, { separator }: Grid): Cell[] {
     (row.cells[0] === '#' && separator !== ' ' ? row.cells : forms[0]) ??
     []
   );
+}
+
+/** Joins "Processing" to a "time" in the row below it. */
+function withSecondLine(header: Header, row: Row | undefined): Header {
+  if (!row || row.cells.some((cell) => /\p{Nd}/u.test(String(cell)))) return header;
+  const labels = header.labels.map((label, at) => `${label} ${row.cells[at] ?? ''}`.trim());
+  const continues = labels.some((label, at) => row.cells[at] && meaningOf(label)?.role === 'p');
+  if (!continues || roleCount(labels) < header.roles) return header;
+  return { first: header.first, labels, position: header.position + 1, roles: roleCount(labels) };
 }
 
 /** Takes a row such as `-, h, h, EUR` into the header above it. */
@@ -112,8 +123,9 @@ export function labelledRows(grid: Grid): Row[] | null {
 function withJoinedLabel({ number, cells }: Row): Row {
   const words = cells.slice(0, 4);
   const firstValue = words.findIndex(isValue);
-  const [label = '', ...rest] = joinWords(
-    firstValue > 0 ? words.slice(0, firstValue) : words.slice(0, 1),
-  );
-  return { number, cells: [label, ...rest].concat(cells.slice(Math.max(1, firstValue))) };
+  const length = firstValue < 0 ? words.length : Math.max(1, firstValue);
+  const [label = ''] = joinWords(words.slice(0, length));
+  // Cells that were split at wide gaps have their spaces already.
+  const taken = String(words[0]).includes(' ') ? 1 : String(label).split(' ').length;
+  return { number, cells: [label, ...cells.slice(taken)] };
 }

@@ -17,7 +17,7 @@ const NAMES: [Meaning['role'], number, string][] = [
     'p',
     0,
     `p pj pi pt ptime proc proctime processing processingtime processtime processingduration
-     duration dur runtime runningtime executiontime exectime bursttime burst servicetime worktime
+     duration dur runtime runningtime executiontime exectime bursttime burst bt servicetime worktime
      productiontime machiningtime estimatedduration estimatedtime timerequired timeneeded
      dauer bearbeitungszeit bearbeitungsdauer prozesszeit laufzeit fertigungszeit
      duree tempstraitement dureetraitement tempsexecution dureeexecution tempsoperatoire
@@ -36,7 +36,7 @@ const NAMES: [Meaning['role'], number, string][] = [
   [
     'd',
     0,
-    `d dj di dd ddate due duedate duetime dueby dueat dueon dueday deadline dl deadlinedate
+    `d dj di dd ddate due duedate duetime dueby dueat dueon duedt deadline dl deadlinedate
      datedue deliverydate promisedate promiseddate latestfinish latestend
      fallig faellig falligkeit faelligkeit falligkeitsdatum faelligkeitsdatum falligkeitstermin
      frist termin liefertermin lieferdatum endtermin abgabetermin
@@ -50,21 +50,21 @@ const NAMES: [Meaning['role'], number, string][] = [
   [
     'w',
     0,
-    `w wj wi wt wgt weight weighting penalty latepenalty penaltyweight tardinessweight
+    `w wj wi wgt weight weighting penalty latefee latepenalty penaltyweight tardinessweight
      tardinesspenalty gewicht gewichtung strafe strafkosten poids penalite ponderation
      peso penalizacion ponderacion penalita penale penalidade boete waga kara vikt vaha вес штраф`,
   ],
   [
     'w',
     LOOSE,
-    `profit value revenue cost importance priority prio wert gewinn kosten prioritat prioritaet
+    `wt profit value revenue cost importance priority prio wert gewinn kosten prioritat prioritaet
      valeur cout priorite valor beneficio costo coste prioridad valore priorita prioridade
      waarde prioriteit priorytet приоритет`,
   ],
   [
     'r',
     0,
-    `r rj ri rd rt rdate rtime release released releasedate releasetime ready readytime readydate
+    `r rj ri rd rdate rtime release released releasedate releasetime ready readytime readydate
      arrival arrivaltime arrivaldate available availablefrom availability earlieststart notbefore
      freigabe freigabedatum freigabetermin freigabezeit ankunft ankunftszeit bereitstellung
      fruhesterstart disponibilite datedisponibilite arrivee datearrivee
@@ -72,13 +72,16 @@ const NAMES: [Meaning['role'], number, string][] = [
      rilascio datarilascio arrivo liberacao dataliberacao chegada vrijgave vrijgavedatum
      gotowosc czasgotowosci momentgotowosci готовность`,
   ],
+  // In tables of processes, WT and RT are often the waiting and the response time.
+  ['r', LOOSE, 'rt at'],
   ['count', 0, 'count copies multiplicity kopien exemplaires copias copie'],
   ['count', LOOSE, 'repeat anzahl aantal'],
   ['name', 0, 'name nom naam nome nazwa namn navn bezeichnung название имя'],
   [
     'name',
     1,
-    `job task order activity auftrag aufgabe vorgang tache commande travail nombre trabajo tarea
+    `job task order workorder workorderno workordernumber salesorder productionorder process project
+     activity fertigungsauftrag auftrag aufgabe vorgang tache commande travail nombre trabajo tarea
      pedido orden lavoro attivita ordine tarefa trabalho taak opdracht zadanie zlecenie задача заказ
      работа`,
   ],
@@ -86,7 +89,7 @@ const NAMES: [Meaning['role'], number, string][] = [
     'name',
     LOOSE,
     `id no nr num number numero nummer auftragsnummer auftragsnr index j i label title item product
-     description`,
+     description wo po pid sku part partno partnumber`,
   ],
 ];
 
@@ -96,7 +99,13 @@ const MEANINGS = new Map(
   ),
 );
 
-const FILLER = /^(jobs?|tasks?|orders?|of|the|in|en|am|de|di|da|do|del|du|la|d|[ij])$/;
+const FILLER =
+  /^(jobs?|tasks?|orders?|est|estimated|planned|of|the|in|en|am|de|di|da|do|del|du|la|d|[ij])$/;
+
+/** "Weight (kg)" is what an order weighs, and not what its lateness costs. */
+const MASS_UNIT = /^(in )?(k?g|kgs|t|tons?|tonnes?|lbs?|oz)$/i;
+const OTHER_TIME_UNIT =
+  /^(in )?([mμµun]s|milliseconds?|months?|monate?n?|years?|jahren?|shifts?)$/i;
 
 export function meaningOf(header: Cell | undefined): Meaning | null {
   if (typeof header !== 'string' || header.length > 80) return null;
@@ -104,7 +113,10 @@ export function meaningOf(header: Cell | undefined): Meaning | null {
   const [outside, inside] = splitBrackets(header);
   const words = wordsOf(outside);
   const unit = timeUnitNamed(words.at(-1));
-  if (unit && words.length === 1 && outside.length > 3) return { role: 'p', rank: LOOSE };
+  const isOnlyUnit = unit && words.slice(0, -1).every((word) => FILLER.test(word));
+  if (isOnlyUnit && Number(words.at(-1)?.length) > 2 && outside.length > 3)
+    return { role: 'p', rank: LOOSE };
+  if (MASS_UNIT.test(inside)) return null;
   const bracketed = inside && !timeUnitNamed(inside) ? lookUp(wordsOf(inside)) : null;
   return lookUp(words) ?? (unit && lookUp(words.slice(0, -1))) ?? bracketed;
 }
@@ -119,6 +131,12 @@ export function unitOf(header: string): TimeUnit | null {
   const words = wordsOf(outside);
   const last = words.at(-1);
   return bracketed ?? (last === 'd' || MEANINGS.has(words.join('')) ? null : timeUnitNamed(last));
+}
+
+/** A unit of time in brackets that cannot be converted, such as months. Empty if there is none. */
+export function otherUnitOf(header: string): string {
+  const [, inside] = splitBrackets(header.slice(0, 80));
+  return OTHER_TIME_UNIT.test(inside) ? inside.toLowerCase() : '';
 }
 
 /** How many different roles these labels name. */

@@ -1,7 +1,9 @@
 /** Finds the jobs in a grid: under a header, beside labels, or with no labels at all. */
 import { checkRowCount } from '../limits.js';
 import { choicesOf, listed, quote, refuse, type Reading } from '../reading.js';
-import { findHeader, isComment, labelledRows, type Header } from './find-header.js';
+import { DECLARATION, takeDeclared } from './declared.js';
+import { findHeader, isComment, labelledRows, SEARCHED_ROWS, type Header } from './find-header.js';
+import { meaningOf, roleCount } from './headers.js';
 import { givenRoles } from './roles.js';
 import { jobsInColumns, jobsInRows } from './slice.js';
 import { filledWidth, isValue, mostCommon, type Grid, type Row, type Table } from './table.js';
@@ -11,10 +13,10 @@ const MOST_FIELDS = 6;
 
 export function findTable(source: Grid, reading: Reading): Table {
   const grid = withoutMargin(source);
-  const table = grid.declared ? underFirstRow(grid, reading) : search(grid, reading);
+  const table = declaredTable(grid, reading) ?? search(grid, reading);
   checkRowCount(table.columns[0]?.cells.length ?? 0);
   const impliesPoint = grid.separator === ',' || grid.separator === ' ';
-  return { ...table, declared: grid.declared, decimal: impliesPoint ? '.' : undefined };
+  return { ...table, decimal: impliesPoint ? '.' : undefined };
 }
 
 /** Whether the grid has labels for the fields of jobs, in either direction. */
@@ -23,17 +25,41 @@ export function hasJobLabels(source: Grid): boolean {
   return (findHeader(grid)?.roles ?? 0) > 1 || labelledRows(grid) !== null;
 }
 
-function underFirstRow(grid: Grid, reading: Reading): Table {
-  const [header, ...rows] = grid.rows;
+/** A table that Tardy Lab wrote, which a spreadsheet may have saved again in any form. */
+function declaredTable(grid: Grid, reading: Reading): Table | null {
+  const start = grid.rows
+    .slice(0, SEARCHED_ROWS)
+    .findIndex(({ cells }) => cells[0] === DECLARATION);
+  if (start < 0) return null;
+  const { rows, declared } = takeDeclared(grid.rows.slice(start));
+  const titles = grid.rows.slice(0, start);
+  while (
+    rows.length > 1 &&
+    filledWidth(rows[0]?.cells ?? []) === 1 &&
+    !meaningOf(rows[0]?.cells[0])
+  ) {
+    titles.push(...rows.splice(0, 1));
+    if (titles.length > SEARCHED_ROWS) break;
+  }
+  warnOfTitles(titles, reading);
+  const header = rows.shift();
   if (!header) refuse('The file is cut short: it has settings, but no header and no jobs.');
-  return jobsInRows(grid, header.cells, rows, reading);
+  const table = jobsInRows(grid, header.cells, rows, reading);
+  for (const column of table.columns) {
+    if (meaningOf(column.header)?.role === 'name') continue;
+    column.cells = column.cells.map((cell) => (typeof cell === 'string' ? cell.trim() : cell));
+  }
+  return { ...table, declared };
 }
 
 function search(grid: Grid, reading: Reading): Table {
   const header = findHeader(grid);
   const labelled = labelledRows(grid);
   const wanted = reading.given('layout');
-  if (labelled && (wanted === 'columns' || (header?.roles ?? 0) < 2) && wanted !== 'rows') {
+  // In a table on its side, the row of names may pass for a header: "name, p, d".
+  const sideRoles = roleCount(labelled?.map(({ cells }) => cells[0] ?? '') ?? []);
+  const isSideways = (header?.roles ?? 0) < 2 || sideRoles > (header?.roles ?? 0);
+  if (labelled && (wanted === 'columns' || isSideways) && wanted !== 'rows') {
     settleLayout('columns', reading);
     return jobsInColumns(labelled, true);
   }
@@ -44,8 +70,13 @@ function search(grid: Grid, reading: Reading): Table {
 
 function underHeader(grid: Grid, header: Header, reading: Reading): Table {
   settleLayout('rows', reading);
-  const above = grid.rows.slice(0, header.position).filter((row) => !isComment(row));
-  const body = withoutComments(grid.rows.slice(header.position + 1), reading);
+  const above = grid.rows
+    .slice(0, header.first)
+    .filter((row) => !isComment(row) || mentionsMachines(row));
+  const body = withoutComments(grid.rows.slice(header.position + 1), reading).filter(
+    // Reports that are printed page by page repeat their header.
+    ({ cells }) => !header.labels.every((label, at) => label === (cells[at] ?? '')),
+  );
   const isCountBelow = header.labels.length > 1 && body.length > 1 && isCountLine(body[0]);
   const countLine = isCountLine(above.at(-1)) ? above.pop() : isCountBelow && body.shift();
   warnOfTitles(above, reading);
@@ -118,6 +149,11 @@ function takeCountLine(rows: Row[], width: number, reading: Reading): Row | unde
     );
   }
   return undefined;
+}
+
+/** Such a comment is not obeyed, so it is not skipped in silence either. */
+function mentionsMachines({ cells }: Row): boolean {
+  return /machines\W*\d|\d machines/i.test(cells.slice(0, 20).join(' '));
 }
 
 function isCountLine(row: Row | undefined): boolean {

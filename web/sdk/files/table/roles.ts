@@ -1,6 +1,7 @@
 /** Decides what each column of a table holds, and asks where the file does not say. */
 import { listed, quote, refuse, type Reading } from '../reading.js';
 import { COLUMN_ROLES, type ColumnRole } from '../types.js';
+import { dateWithTime } from './date-with-time.js';
 import { LOOSE, meaningOf } from './headers.js';
 import { isValue, type Column, type Table } from './table.js';
 
@@ -39,8 +40,10 @@ export function assignRoles(table: Table, reading: Reading): Fields {
   const fields: Fields = {};
   for (const [at, role] of roles.entries()) {
     if (role === '_') continue;
-    if (fields[role]) refuse(`Two columns are marked as ${role}. Keep one, and skip the other.`);
-    fields[role] = columns[at];
+    fields[role] = !fields[role]
+      ? columns[at]
+      : (dateWithTime(role, fields[role], columns[at]) ??
+        refuse(`Two columns are marked as ${role}. Keep one, and skip the other.`));
   }
   const missing = missingRole(roles, table, reading);
   if (missing) {
@@ -84,7 +87,10 @@ function fromHeaders(
       .sort((a, b) => a.rank - b.rank);
     const [best, second] = rivals;
     if (best) roles[best.at] = role;
-    if (best && second?.rank === best.rank && role !== 'name') {
+    if (!best || second?.rank !== best.rank || role === 'name') continue;
+    if (dateWithTime(role, columns[best.at], columns[second.at])) {
+      roles[second.at] = role;
+    } else {
       const [one, other] = [best, second].map(({ at }) => quote(columns[at]?.header));
       doubt = `Both ${one} and ${other} could be the ${ROLE_NOUNS[role as 'p']}.`;
     }

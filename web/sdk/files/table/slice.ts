@@ -1,21 +1,22 @@
 /** Cuts a grid's rows into the columns of a table, and refuses rows whose cells have slipped. */
 import { checkCellCount, checkRowCount } from '../limits.js';
 import { quote, refuse, type Reading } from '../reading.js';
+import { meaningOf } from './headers.js';
 import { givenRoles } from './roles.js';
-import { isTotalsLabel } from './totals-label.js';
+import { summaryKind } from './totals-label.js';
 import { filledWidth, isValue, type Cell, type Grid, type Row, type Table } from './table.js';
+
+const ROWS_TO_COMPARE = 4;
 
 /** `labels` is the header, or the number of columns where there is none. */
 export function jobsInRows(
   grid: Grid,
   labels: Cell[] | number,
-  body: Row[],
+  rows: Row[],
   reading: Reading,
 ): Table {
   const isLabelled = typeof labels !== 'number';
   let headers = isLabelled ? labels.map(String) : Array<string>(labels).fill('');
-  const rows =
-    isLabelled && !grid.declared ? body.filter(({ cells }) => !repeats(cells, labels)) : body;
   if (isLabelled && hasRowLabels(grid, headers, rows)) headers = ['', ...headers];
 
   const named = isLabelled ? filledWidth(headers) : headers.length;
@@ -24,6 +25,8 @@ export function jobsInRows(
   if (grid.separator !== undefined) {
     const expected = givenRoles(reading)?.length === widest && isLabelled ? widest : named;
     checkWidths(grid, rows, expected, headers.length);
+    warnOfSlip(grid, rows, headers.length, reading);
+    warnOfCut(grid, rows, reading);
   }
   const columns = Array.from({ length: widest }, (_, at) => ({
     header: headers[at] ?? '',
@@ -35,7 +38,12 @@ export function jobsInRows(
 
 export function jobsInColumns(rows: Row[], isLabelled: boolean): Table {
   const skipped = isLabelled ? 1 : 0;
-  const widest = rows.reduce((most, { cells }) => Math.max(most, filledWidth(cells)), 0);
+  // A title among labelled rows may be longer than they are.
+  const known = rows.filter(({ cells }) => isLabelled && meaningOf(cells[0]));
+  const widest = (known.length > 1 ? known : rows).reduce(
+    (most, { cells }) => Math.max(most, filledWidth(cells)),
+    0,
+  );
   checkRowCount(widest - skipped);
   checkCellCount(widest * rows.length);
   const columns = rows.map(({ cells }) => ({
@@ -43,11 +51,6 @@ export function jobsInColumns(rows: Row[], isLabelled: boolean): Table {
     cells: Array.from({ length: widest - skipped }, (_, job) => cells[job + skipped] ?? ''),
   }));
   return { columns, place: (job) => `column ${job + skipped + 1}` };
-}
-
-/** Reports that are printed page by page repeat their header. */
-function repeats(cells: Cell[], labels: Cell[]): boolean {
-  return labels.every((label, at) => label === (cells[at] ?? ''));
 }
 
 /** R and pandas print a label before each row, and no header above those labels. */
@@ -79,7 +82,7 @@ function checkWidths(grid: Grid, rows: Row[], expected: number, headerLength: nu
           `${cause}, or give every column a header.`,
       );
     }
-    if (cells.length >= expected || isTotalsLabel(String(cells[0])) || isNote(cells)) continue;
+    if (cells.length >= expected || summaryKind(String(cells[0])) || isNote(cells)) continue;
     const isLast = at === rows.length - 1;
     const wasWhole = rows.length === 1 || (rows[at - 1]?.cells.length ?? 0) >= expected;
     if (grid.separator === ' ' || (isLast && wasWhole && grid.endsAbruptly)) {
@@ -91,6 +94,34 @@ function checkWidths(grid: Grid, rows: Row[], expected: number, headerLength: nu
       );
     }
   }
+}
+
+/** An unquoted 1,5 pushes the cells behind it along, which an empty last column would hide. */
+function warnOfSlip({ separator }: Grid, rows: Row[], width: number, reading: Reading): void {
+  if (separator !== ',') return;
+  const longer = rows.filter(({ cells }) => cells.length > width);
+  const slipped = longer.find(({ cells }) => isValue(cells[width - 1]));
+  if (!slipped || rows.some(({ cells }) => cells.length <= width && isValue(cells[width - 1])))
+    return;
+  if (longer.length === rows.length) return;
+  reading.warn(
+    `Row ${slipped.number} has more cells than the others. If a number or name in it has a comma, put it in quotes.`,
+  );
+}
+
+/** A file that is cut within its last number is still a whole table. */
+function warnOfCut({ endsAbruptly }: Grid, rows: Row[], reading: Reading): void {
+  const last = rows.at(-1);
+  if (!endsAbruptly || !last || rows.length <= ROWS_TO_COMPARE) return;
+  const at = last.cells.length - 1;
+  const text = String(last.cells[at]);
+  const isShortest = rows
+    .slice(-1 - 10 * ROWS_TO_COMPARE, -1)
+    .every(({ cells }) => isValue(cells[at]) && String(cells[at]).length > text.length);
+  if (!isShortest || !isValue(text)) return;
+  reading.warn(
+    `The file ends with ${quote(text)} in row ${last.number}, which is shorter than the values above it. Check that it is not cut short.`,
+  );
 }
 
 /** A sentence that stands alone in its row, such as a footer. */

@@ -1,5 +1,6 @@
 /** The two shapes that a file passes through: a `Grid` of cells, then a `Table` of jobs. */
 import type { Instance } from '../../model/instance.js';
+import { parseDuration } from '../../units/duration-text.js';
 import type { DecimalMark } from '../../units/number-text.js';
 import type { ColumnRole } from '../types.js';
 
@@ -24,7 +25,6 @@ export interface Grid {
   separator?: string;
   /** Whether the text stops without a line end, as a file that was cut short does. */
   endsAbruptly?: boolean;
-  declared?: Declared;
 }
 
 export interface Column {
@@ -67,7 +67,9 @@ export function fixedTable(
 /** Whether the cell looks like a number, a duration or a date, and not like a label. */
 export function isValue(cell: Cell | undefined): boolean {
   if (typeof cell !== 'string') return cell !== undefined;
-  return VALUE.test(cell.slice(0, 64));
+  if (VALUE.test(cell.slice(0, 64))) return true;
+  // "3D" and "2m" are more likely names.
+  return /^\d.*\p{L}{2}/u.test(cell) && parseDuration(cell.replace(',', '.'), '.') !== null;
 }
 
 const VALUE =

@@ -53,10 +53,20 @@ export function readNumbers(series: Series, mark: DecimalMark, takesFractions: b
   });
 }
 
+const CURRENCY = /^(\p{Sc}|EUR|USD|GBP|CHF|PLN)\s?|\s?(\p{Sc}|EUR|USD|GBP|CHF|PLN|zł)$/u;
+
+/** The amount in `$1,200` or `950 EUR`. Other text stays as it is. */
+export function withoutCurrency(text: string): string {
+  return text.replace(CURRENCY, '');
+}
+
 function bareNumber(text: string, field: NumberField): string {
-  // Full-width digits, as East Asian keyboards type them.
-  const plain = /[\uff00-\uffef]/.test(text) ? text.normalize('NFKC') : text;
-  return field === 'w' ? plain.replace(/^\p{Sc}\s?|\s?\p{Sc}$/u, '') : plain;
+  // Full-width digits, as East Asian keyboards type them, and the invisible marks of copied text.
+  const plain = /[\uff00-\uffef\p{Cf}]/u.test(text)
+    ? text.normalize('NFKC').replace(/\p{Cf}/gu, '')
+    : text;
+  if (field === 'r' && /^[-–—]$/.test(plain)) return '0';
+  return field === 'w' ? withoutCurrency(plain).replace(/\s?%$/, 'e-2') : plain;
 }
 
 /** The jobs whose cell holds something that has not been understood so far. */

@@ -11,8 +11,12 @@ export interface DateCell extends CalendarDate {
 }
 
 const ORDER_LABELS = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
-/** Spreadsheets count days from the end of 1899. These are 1970, 2020, 2040 and 2100. */
-const SERIAL = { epoch: 25_569, likelyFrom: 43_831, likelyTo: 51_136, to: 73_051 };
+/** Spreadsheets count days from the end of 1899. These are 1970, 2010, 2050 and 2100. */
+const SERIAL = { epoch: 25_569, likelyFrom: 40_179, likelyTo: 54_789, to: 73_051 };
+/** The last day of 9999, which business software writes for "no date". */
+const LAST_SERIAL = 2_958_465;
+/** The due dates of one plan lie within about this many days. */
+const PLAN_DAYS = 1100;
 
 export function cellText({ series, job }: Pick<DateCell, 'series' | 'job'>): string {
   return `${quote(series.cells[job])} in ${series.place(job)}`;
@@ -81,8 +85,9 @@ export function numericDates(
   const candidates = instants.flatMap((series) => {
     const dates: DateCell[] = [];
     for (const [job, amount] of series.amounts.entries()) {
-      if (amount === undefined || (amount === 0 && series.field === 'r')) continue;
-      const date = numberAsDate(amount);
+      // A formula that refers to an empty cell gives 0.
+      if (amount === undefined || amount === 0) continue;
+      const date = String(series.cells[job]).includes('/') ? null : numberAsDate(amount);
       if (!date) return [];
       dates.push({ ...date, series, job });
     }
@@ -91,12 +96,14 @@ export function numericDates(
   const [first] = candidates;
   if (!first) return [];
 
-  const valueOf = ({ series, job }: DateCell): number => toNumber(series.amounts[job]);
-  const isLikely = (cell: DateCell): boolean =>
-    valueOf(cell) > SERIAL.to ||
-    (valueOf(cell) >= SERIAL.likelyFrom && valueOf(cell) < SERIAL.likelyTo);
-  // As plain numbers these would put every due date far behind the end of all work.
-  const isSuspect = candidates.every(isLikely) && 4 * context.totalTime < valueOf(first);
+  const values = candidates.map(({ series, job }) => toNumber(series.amounts[job]));
+  const serials = values.filter((value) => value < SERIAL.to);
+  const earliest = values.reduce((a, b) => Math.min(a, b));
+  const isLikely = serials.every((value) => value >= SERIAL.likelyFrom && value < SERIAL.likelyTo);
+  // As plain numbers these would put every due date behind the end of all work.
+  const isPointless = context.totalTime < earliest;
+  const spread = serials.reduce((most, value) => Math.max(most, value - earliest), 0);
+  const isSuspect = isLikely && (isPointless || (spread > 0 && spread < PLAN_DAYS));
   const isExpected = context.hasDates || reading.given('origin') !== undefined;
   if (!isSuspect && !isExpected && reading.given('numericDates') === undefined) return [];
 
@@ -118,7 +125,7 @@ export function numericDates(
 
 function numberAsDate(amount: Amount): CalendarDate | null {
   const value = toNumber(amount);
-  if (value >= SERIAL.epoch && value < SERIAL.to) {
+  if ((value >= SERIAL.epoch && value < SERIAL.to) || value === LAST_SERIAL) {
     const { num, den } = scale(toRatio(amount), 86_400);
     const seconds = ratio((2n * num + den) / (2n * den) - BigInt(SERIAL.epoch * 86_400));
     return { seconds, hasTime: typeof amount !== 'number', zoned: false };

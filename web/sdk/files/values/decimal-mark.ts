@@ -3,16 +3,25 @@ import { decimalMarkOf, type DecimalMark } from '../../units/number-text.js';
 import { choicesOf, quote, refuse, type Reading } from '../reading.js';
 import type { Column, Table } from '../table/table.js';
 import type { Question } from '../types.js';
+import { withoutCurrency } from './amounts.js';
 
 const MARKS = { '.': 'a point, as in 1,234.5', ',': 'a comma, as in 1.234,5' };
+
+function markIn(cell: string): ReturnType<typeof decimalMarkOf> {
+  const amount = withoutCurrency(cell);
+  // The numbers of "1,5 h" and "2,5%" count as well.
+  const mark = decimalMarkOf(/^([\d.,]+)\s?(\p{L}+|%)$/u.exec(amount)?.[1] ?? amount);
+  if (mark !== 'either' || amount === cell) return mark;
+  // Money does not have three decimals, so the mark in "1.200 €" sets off thousands.
+  return cell.includes('.') ? ',' : '.';
+}
 
 export function chooseDecimalMark(table: Table, columns: Column[], reading: Reading): DecimalMark {
   const seen: Partial<Record<DecimalMark | 'either.' | 'either,', string>> = {};
   for (const { cells } of columns) {
     cells.forEach((cell, job) => {
       if (typeof cell === 'number' || !/[.,]/.test(cell)) return;
-      // The number of "1,5 h" counts as well.
-      const mark = decimalMarkOf(/^([\d.,]+) ?\p{L}+$/u.exec(cell)?.[1] ?? cell);
+      const mark = markIn(cell);
       if (!mark) return;
       const kind = mark === 'either' ? (`either${cell.includes('.') ? '.' : ','}` as const) : mark;
       seen[kind] ??= `${quote(cell)} in ${table.place(job)}`;

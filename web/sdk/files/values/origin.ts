@@ -31,7 +31,7 @@ export function askOrigin(dates: DateCell[], reading: Reading): Origin {
     reading.ask({
       option: 'origin',
       label: 'Start of the schedule',
-      text: `The file has calendar dates, such as ${cellText(earliest)}, so the schedule needs a start.`,
+      text: `The file has calendar dates, such as ${cellText(earliest)}, so the schedule needs a start. From then on the machines run day and night.`,
       choices: [],
       value: `${dateText(earliest.seconds)?.slice(0, 10)}T00:00`,
     }),
@@ -48,7 +48,10 @@ export function askOrigin(dates: DateCell[], reading: Reading): Origin {
 
 /** Moves the due dates that name only a day to the time of day at which they are meant. */
 export function applyDueTime(dates: DateCell[], reading: Reading): void {
-  const days = dates.filter((date) => date.series.field === 'd' && !date.hasTime);
+  const due = dates.filter((date) => date.series.field === 'd');
+  // Databases write a day as its midnight.
+  const areDays = due.every(({ seconds }) => seconds.num % (DAY * seconds.den) === 0n);
+  const days = areDays ? due : due.filter((date) => !date.hasTime);
   if (!days[0]) return;
   const text = `A due date such as ${cellText(days[0])} has no time of day.`;
   const answer = reading.settle({

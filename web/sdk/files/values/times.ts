@@ -1,15 +1,17 @@
 /** Brings plain numbers, durations and dates to amounts of one unit of time. */
 import type { Units } from '../../model/instance.js';
-import { parseClock, parseDuration, TIME_UNITS, timeUnitNamed } from '../../units/duration-text.js';
+import { calendarOf } from '../../units/calendar.js';
+import { TIME_UNITS, timeUnitNamed } from '../../units/duration-text.js';
 import type { TimeUnit } from '../../units/duration-text.js';
 import type { DecimalMark } from '../../units/number-text.js';
-import { approximate, scale, type Ratio } from '../../units/ratio.js';
+import { approximate, scale } from '../../units/ratio.js';
 import { quote, refuse, type Reading } from '../reading.js';
-import { unitOf } from '../table/headers.js';
+import { otherUnitOf, unitOf } from '../table/headers.js';
 import type { Declared } from '../table/table.js';
 import type { Question } from '../types.js';
-import { refuseCell, toNumber, toRatio, unread, type Series } from './amounts.js';
+import { refuseCell, toNumber, toRatio, type Series } from './amounts.js';
 import { cellText, numericDates, writtenDates, type DateCell } from './dates.js';
+import { readDurations, type Duration } from './durations.js';
 import { applyDueTime, askOrigin, countFrom, onDayOf, parseOrigin, type Origin } from './origin.js';
 
 export interface TimeScale {
@@ -17,13 +19,6 @@ export interface TimeScale {
   units: NonNullable<Units['time']>;
   /** Whether the user wrote times as on a clock, and so expects to see them that way. */
   hasClocks: boolean;
-}
-
-interface Duration {
-  series: Series;
-  job: number;
-  seconds: Ratio;
-  isClock: boolean;
 }
 
 /** Completes the amounts of each series, whose plain numbers have been read. The first is `p`. */
@@ -35,15 +30,16 @@ export function readTimes(
 ): TimeScale {
   const instants = times.slice(1);
   let dates = writtenDates(instants, reading);
-  if (!declared) {
+  if (!declared || calendarOf(declared.units)) {
     const totalTime = times[0]?.amounts.reduce((sum: number, p) => sum + toNumber(p), 0) ?? 0;
     dates = dates.concat(
-      numericDates(instants, { hasDates: dates.length > 0, totalTime }, reading),
+      numericDates(instants, { hasDates: dates.length > 0 || !!declared, totalTime }, reading),
     );
     for (const { series, job } of dates) series.amounts[job] = undefined;
-    refuseNumbersAmongDates(dates);
   }
-  const durations = readDurations(times, dates, mark);
+  if (!declared) refuseNumbersAmongDates(dates);
+  const durations = readDurations(times, dates, mark, reading);
+  refuseOtherUnits(times, dates.length + durations.length > 0);
   const hasClocks = durations.some((duration) => duration.isClock);
 
   const stated = declared?.units?.time;
@@ -87,24 +83,17 @@ function refuseNumbersAmongDates(dates: DateCell[]): void {
   }
 }
 
-function readDurations(times: Series[], dates: DateCell[], mark: DecimalMark): Duration[] {
-  return times.flatMap((series) => {
-    const dated = new Set(dates.filter((date) => date.series === series).map((date) => date.job));
-    return unread(series)
-      .filter((job) => !dated.has(job))
-      .map((job) => {
-        const text = String(series.cells[job]);
-        const seconds = parseDuration(text, mark);
-        if (seconds) return { series, job, seconds, isClock: parseClock(text) !== null };
-        const forms =
-          series.field === 'p' ? 'a duration such as 1:30' : 'a date such as 2026-01-31';
-        return refuseCell(
-          series,
-          job,
-          `is not a number. Write a number such as 2${mark}5, or ${forms}.`,
-        );
-      });
-  });
+/** Months or shifts have no fixed length, so they only go with times in the same unit. */
+function refuseOtherUnits(times: Series[], hasUnits: boolean): void {
+  const other = times.find(({ header }) => otherUnitOf(header));
+  if (!other) return;
+  const differs = ({ header }: Series): boolean =>
+    unitOf(header) !== null || ![otherUnitOf(other.header), ''].includes(otherUnitOf(header));
+  if (!hasUnits && !times.some(differs)) return;
+  refuse(
+    `The unit of the column ${quote(other.header)} cannot be converted to that of the other ` +
+      'times. Write it in seconds, minutes, hours, days or weeks.',
+  );
 }
 
 /** With an origin, a due date of 17:00 is that time on the first day. */
@@ -153,7 +142,9 @@ function choosePlainUnit(
   const chosen = given === undefined ? null : timeUnitNamed(given);
   if (given !== undefined && !chosen)
     refuse(`There is no unit ${quote(given)}. Use s, min, h, d or wk.`);
-  const labelled = times.find((series) => unitOf(series.header));
+  const labelled = times.find(
+    (series) => unitOf(series.header) && !dates.some((date) => date.series === series),
+  );
   const headerUnit = unitOf(labelled?.header ?? '');
   const bare = times.find((series) => !unitOf(series.header) && series.amounts.some(Boolean));
   const timed = durations[0] ?? dates[0];

@@ -11,6 +11,7 @@ import { assignRoles, ROLE_NOUNS } from '../table/roles.js';
 import type { Table } from '../table/table.js';
 import { readNumbers, refuseCell, unread, type Series } from './amounts.js';
 import { chooseDecimalMark } from './decimal-mark.js';
+import { warnOfPaddedNumbers, warnOfScales } from './doubts.js';
 import { scaleToTicks } from './ticks.js';
 import { readTimes } from './times.js';
 
@@ -41,6 +42,7 @@ export function toInstance(table: Table, reading: Reading): Instance {
     const isNeeded =
       field === 'p' || (field === 'd' && (reading.options.objective ?? objective) !== 'makespan');
     checkEmptyCells(series, isNeeded, declared ? null : reading);
+    if (field === 'd' || field === 'r') warnOfPaddedNumbers(series, reading);
     return series;
   };
   const place = (at: number): string => `forbidden instant ${at + 1}`;
@@ -66,6 +68,7 @@ export function toInstance(table: Table, reading: Reading): Instance {
     if (count[at] !== undefined) job.count = count[at];
     return job;
   });
+  if (!declared) warnOfScales(jobs, reading);
   const instance: Instance = { version: 1, objective, machines, jobs };
   if (forbidden.length > 0) instance.forbidden = forbidden as number[];
   const units = Object.entries({ time: time.units, weight: weight.units }).filter(

@@ -1,12 +1,14 @@
 /** One worksheet as a grid. Dates and durations come out as the text that a person would type. */
 import { dateText } from '../../units/date-text.js';
+import { clockText } from '../../units/duration-text.js';
 import { ratio } from '../../units/ratio.js';
 import { checkCellCount, checkRowCount, EXTRA_ROWS } from '../limits.js';
 import type { Cell, Row } from '../table/table.js';
 import { refuseDamaged, type Archive } from './archive.js';
 import { walk, type Attributes } from './walk.js';
 
-export type NumberStyle = 'number' | 'date' | 'date-time' | 'clock';
+/** A `stopwatch` is a clock that shows its seconds. */
+export type NumberStyle = 'number' | 'date' | 'date-time' | 'clock' | 'stopwatch';
 
 export interface Book {
   archive: Archive;
@@ -90,12 +92,9 @@ function toCell(value: string, { t: type = 'n', s: style }: Attributes, book: Bo
     return Number.isInteger(number) ? number : Number(number.toPrecision(15));
   }
   // A clock format may also show just the time of a full date.
-  if (number < (kind === 'clock' ? book.epoch : 1)) {
-    const twoDigits = (part: number): string => String(Math.floor(part) % 60).padStart(2, '0');
-    return `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`.replace(
-      /:00$/,
-      '',
-    );
+  if (number < (kind === 'clock' || kind === 'stopwatch' ? book.epoch : 1)) {
+    const clock = clockText(BigInt(seconds));
+    return kind === 'stopwatch' && seconds % 60 === 0 ? `${clock}:00` : clock;
   }
   const date = dateText(ratio(seconds - book.epoch * DAY_SECONDS)) ?? value;
   return kind === 'date' ? date.replace(/ 00:00$/, '') : date;

@@ -144,12 +144,14 @@ function styleOfCode(code: string): NumberStyle {
     .replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, '');
   const hasTime = /[hs]|\[m/i.test(letters);
   if (/[dy]|mmm/i.test(letters)) return hasTime ? 'date-time' : 'date';
-  return hasTime ? 'clock' : 'number';
+  if (!hasTime) return 'number';
+  return /s/i.test(letters) ? 'stopwatch' : 'clock';
 }
 
 function builtInStyle(id: number): NumberStyle {
   const within = (from: number, to: number): boolean => id >= from && id <= to;
   if (id === 22) return 'date-time';
-  if (within(18, 21) || within(32, 35) || within(45, 47)) return 'clock';
+  if (id === 19 || id === 21 || within(45, 47)) return 'stopwatch';
+  if (within(18, 20) || within(32, 35)) return 'clock';
   return within(14, 17) || within(27, 36) || within(50, 58) ? 'date' : 'number';
 }

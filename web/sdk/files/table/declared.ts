@@ -2,7 +2,9 @@
 import { fromText } from '../../export/csv.js';
 import type { Objective, Units } from '../../model/instance.js';
 import { quote, refuse } from '../reading.js';
-import type { Declared, Row } from '../table/table.js';
+import type { Declared, Row } from './table.js';
+
+export const DECLARATION = '# tardy-lab';
 
 export function isDeclared(text: string): boolean {
   return /^"?# tardy-lab"?[,;\t]/.test(text);
@@ -14,14 +16,14 @@ export function takeDeclared(rows: Row[]): { rows: Row[]; declared: Declared } {
     ((declared.units ??= {})[kind] ??= {});
   let taken = 0;
   for (const { number, cells } of rows) {
-    const [key = '', value = ''] = cells.map((cell) => fromText(String(cell)));
+    const [key = '', value = ''] = cells.map((cell) => fromText(String(cell).trim()));
     if (!key.startsWith('#')) break;
     taken++;
     const whole = (): number =>
       /^[1-9]\d*$/.test(value) && Number.isSafeInteger(Number(value))
         ? Number(value)
         : refuse(`In row ${number}, ${key} is ${quote(value)}. Give a whole number from 1.`);
-    if (key === '# tardy-lab') {
+    if (key === DECLARATION) {
       if (whole() > 1) refuse(`The file has version ${value}, from a newer Tardy Lab. Update it.`);
     } else if (key === '# objective') declared.objective = value as Objective;
     else if (key === '# machines') declared.machines = whole();
