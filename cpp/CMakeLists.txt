@@ -13,7 +13,8 @@ if(EMSCRIPTEN)
   target_compile_options(tardy PRIVATE -mbulk-memory)
   # Everything else is built for size, since the page loads it before its first answer.
   list(FILTER sources INCLUDE REGEX "_kernel\\.cpp$")
-  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -O3)
+  # Emscripten 3.1 turns inlining off with -Os or -Oz, and a later -O3 does not turn it on again.
+  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "-O3;-sINLINING_LIMIT=0")
 endif()
 
 if(NOT EMSCRIPTEN)
