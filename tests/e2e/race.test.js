@@ -1,7 +1,8 @@
 import { createSolver, generateInstance } from 'tardy-lab';
 import { afterAll, expect, test } from 'vitest';
 import { useSite } from '../support/browser.js';
-import { expectAccessible, FOUR_JOBS, openView, reopenShared } from '../support/views.js';
+import { reopenShared } from '../support/page.js';
+import { expectAccessible, FOUR_JOBS, openView } from '../support/views.js';
 
 const site = useSite();
 const solver = await createSolver();

@@ -1,8 +1,8 @@
-import { readFile } from 'node:fs/promises';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { useSite } from '../support/browser.js';
-import { expectAccessible, openView, reopenShared } from '../support/views.js';
+import { downloaded, reopenShared } from '../support/page.js';
+import { expectAccessible, openView } from '../support/views.js';
 
 const site = useSite();
 
@@ -19,12 +19,6 @@ async function finish(page) {
   await run(page).waitFor();
 }
 
-async function downloaded(page, name) {
-  const event = page.waitForEvent('download');
-  await page.getByRole('button', { name }).press('Enter');
-  return readFile(await (await event).path(), 'utf8');
-}
-
 test("fits Lawler and Moore's quadratic growth, and exports it", async () => {
   const page = await openView(site, 'scaling', { state: SMALL });
   await finish(page);
@@ -33,12 +27,12 @@ test("fits Lawler and Moore's quadratic growth, and exports it", async () => {
   expect(Math.abs(bound - 2)).toBeLessThan(0.2);
   expect(formula).toBe('O(nP)');
 
-  const csv = await downloaded(page, 'Download CSV');
+  const csv = String(await downloaded(page, 'Download CSV'));
   const { data } = Papa.parse(csv, { header: true, dynamicTyping: true, skipEmptyLines: true });
   expect(data.map(({ n }) => n)).toEqual([40, 57, 80, 113, 160, 226, 320]);
   expect(data[0]).toMatchObject({ algorithm: 'lawler-moore', proved: true, cut_short: false });
 
-  const svg = await downloaded(page, 'Download SVG');
+  const svg = String(await downloaded(page, 'Download SVG'));
   expect(svg).toMatch(/^<svg [^>]*xmlns="http:\/\/www.w3.org\/2000\/svg"/);
   expect(svg).toContain(`slope ${fitted}; its bound ${bound}`);
   expect(svg).not.toMatch(/var\(|NaN/);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { useSite } from '../support/browser.js';
-import { expectAccessible, openView, reopenShared } from '../support/views.js';
+import { reopenShared } from '../support/page.js';
+import { expectAccessible, openView } from '../support/views.js';
 
 const site = useSite();
 const cost = (page) => expect.poll(() => page.getByTestId('your-cost').textContent());

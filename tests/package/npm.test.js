@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { launchBrowser } from '../support/browser.js';
+import { launchBrowser } from '../support/host.js';
 import { ROOT, USER_ENV, runIn, scratchFolder } from '../support/scratch.js';
 
 const INSTALL_MS = 900_000;

@@ -17,14 +17,6 @@ export async function openView(site, view, { instance = FOUR_JOBS, state, ...opt
   return site.open(await encodeLink({ instance, view, state }), options);
 }
 
-/** Opens the page's share link in a fresh browser profile. */
-export async function reopenShared(site, page) {
-  await page.getByRole('button', { name: 'Share' }).click();
-  const link = await page.getByLabel('Link', { exact: true }).inputValue();
-  await page.keyboard.press('Escape');
-  return site.open(link);
-}
-
 /** Checks the page as it stands on a light desktop and on a dark phone. */
 export async function expectAccessible(page) {
   for (const [viewport, colorScheme] of [

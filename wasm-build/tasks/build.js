@@ -84,7 +84,8 @@ export async function buildPackage() {
 }
 
 export async function buildSite() {
-  const key = fingerprint('web', 'package-lock.json', 'vite.config.js', 'LICENSE');
+  const files = fingerprint('web', 'package-lock.json', 'vite.config.js', 'LICENSE');
+  const key = files + (process.env.TARDY_SOURCE_URL ?? '');
   await unlessFresh({ name: 'site', key, product: 'dist/site/index.html' }, async () => {
     announce('Building the site');
     await runTool('vite', ['build', '--logLevel', 'warn'], {

@@ -1,6 +1,6 @@
 import { lazy, useEffect, useState } from 'react';
 import { useAnswer, type Answer } from '../solver/answer.js';
-import { useAlgorithm } from '../solver/catalogue.js';
+import { useAlgorithm, useCatalogue } from '../solver/catalogue.js';
 import { chooseAlgorithm, openWork, setHighlight, usePage } from '../state/store.js';
 import { newWork } from '../state/work.js';
 import { Boundary } from '../ui/Boundary.js';
@@ -93,21 +93,25 @@ function Method({ answer: { algorithm, result } }: { answer: Answer }) {
 function Failure({ message }: { message: string }) {
   const algorithm = usePage((page) => page.work.algorithm);
   const example = useAlgorithm(algorithm)?.example;
+  // Without a catalogue the engine itself is at fault, and another algorithm would not help.
+  const listed = useCatalogue(({ algorithms }) => algorithms.length > 0);
   return (
     <Notice tone="error">
       <p>{message}</p>
-      {algorithm !== 'auto' && example && (
+      {algorithm !== 'auto' && listed && (
         <div className="row ways-out">
           <button type="button" className="small" onClick={() => chooseAlgorithm('auto')}>
             Choose an algorithm for me
           </button>
-          <button
-            type="button"
-            className="small"
-            onClick={() => openWork(newWork(example.title, example.instance, algorithm))}
-          >
-            Open an example that fits
-          </button>
+          {example && (
+            <button
+              type="button"
+              className="small"
+              onClick={() => openWork(newWork(example.title, example.instance, algorithm))}
+            >
+              Open an example that fits
+            </button>
+          )}
         </div>
       )}
     </Notice>

@@ -46,7 +46,9 @@ export default function GenerateDialog({ onClose }: { onClose(): void }) {
       openWork(newWork(`Random: ${family}, seed ${request.seed ?? 1}`, unpack(packed)));
       onClose();
     } catch (failure) {
-      setError(messageOf(failure));
+      setError(
+        messageOf(failure).replace(/^\w+/, (name) => GENERATOR_LABELS[name as Option] ?? name),
+      );
       setBusy(false);
     }
   };

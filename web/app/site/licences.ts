@@ -37,10 +37,18 @@ function packageEntry(folder: string): string {
   return folded(`${name} ${version} (${license})`, own);
 }
 
+/** The GPL asks a host to say where the source of its copy is. */
+function sourceLink(): string {
+  const address = process.env.TARDY_SOURCE_URL;
+  if (!address) return '';
+  return `<p><a href="${escaped(new URL(address).href)}">The source of this site</a></p>`;
+}
+
 function licencesPage(project: string, folders: string[]): string {
   const entries = [...new Set(folders.map(packageEntry))].sort();
   return read(project, 'web/app/site/licences.html')
     .replace('<!-- policy -->', POLICY_TAG)
+    .replace('<!-- source -->', sourceLink)
     .replace('<!-- gpl -->', () =>
       folded('GNU General Public License, version 3', read(project, 'LICENSE')),
     )

@@ -1,11 +1,10 @@
 import { useId, useMemo, useState } from 'react';
 import type { Instance, Run, ScheduleRow } from 'tardy-lab';
-import type { IconName } from '../Icon.js';
-import { IconButton } from '../IconButton.js';
-import { grouped } from '../text.js';
+
 import { useWidth } from '../use-width.js';
 import { axisTimes, CHARACTER_PIXELS, timeLabel } from './axis.js';
 import { Dates } from './Dates.js';
+import { Footer } from './Footer.js';
 import { Lane, type Scale } from './Lane.js';
 import { lanesOf, timeRange, type Stretch, type TimeRange } from './layout.js';
 import { useZoom } from './use-zoom.js';
@@ -107,51 +106,14 @@ export function Gantt({ instance, schedule, label, stretches = [], ...props }: G
         </svg>
       </div>
       {(!compact || lastPage > 0) && (
-        <figcaption className="gantt-footer">
-          <span>{pointed ? describe(pointed, instance) : <Legend instance={instance} />}</span>
-          {lastPage > 0 && (
-            <>
-              <Tool
-                icon="up"
-                label="Earlier machines"
-                off={page === 0}
-                act={() => setPage(page - 1)}
-              />
-              <Tool
-                icon="down"
-                label="Further machines"
-                off={page === lastPage}
-                act={() => setPage(page + 1)}
-              />
-            </>
-          )}
-          {zoom.zoomed && (
-            <>
-              <Tool icon="left" label="Pan left" act={() => zoom.pan(-0.5)} />
-              <Tool icon="right" label="Pan right" act={() => zoom.pan(0.5)} />
-              <Tool icon="fit" label="Show all" act={zoom.fit} />
-            </>
-          )}
-          {!compact && (
-            <>
-              <Tool icon="minus" label="Zoom out" off={!zoom.zoomed} act={() => zoom.zoom(1 / 3)} />
-              <Tool
-                icon="plus"
-                label="Zoom in"
-                off={zoom.closest}
-                act={() => zoom.zoom(3, zoom.zoomed ? 0.5 : 0)}
-              />
-            </>
-          )}
-        </figcaption>
+        <Footer
+          {...{ instance, pointed, page, lastPage }}
+          zoom={compact ? null : zoom}
+          onPage={setPage}
+        />
       )}
     </figure>
   );
-}
-
-function Tool(props: { icon: IconName; label: string; off?: boolean; act(): void }) {
-  const { icon, label, off, act } = props;
-  return <IconButton {...{ icon, label }} className="quiet small" disabled={off} onClick={act} />;
 }
 
 function Axis({ instance: { units }, scale, y }: { instance: Instance; scale: Scale; y: number }) {
@@ -168,30 +130,4 @@ function Axis({ instance: { units }, scale, y }: { instance: Instance; scale: Sc
       </g>
     );
   });
-}
-
-function Legend({ instance: { objective, units } }: { instance: Instance }) {
-  return (
-    <span className="gantt-legend">
-      {objective === 'makespan' ? (
-        <span className="key-forbidden">no start or end here</span>
-      ) : (
-        <>
-          <span className="key-due">due date</span>
-          <span className="key-late">late</span>
-        </>
-      )}
-      {units?.time?.name && !units.time.origin && <span>time in {units.time.name}</span>}
-    </span>
-  );
-}
-
-function describe(
-  { name, count, start, end, due, late }: ScheduleRow,
-  { units }: Instance,
-): string {
-  const copies = count > 1 ? ` ×${grouped(count)}` : '';
-  const verdict =
-    due === null ? '' : `, due ${timeLabel(due, units)}: ${late ? 'late' : 'on time'}`;
-  return `${name}${copies} runs ${timeLabel(start, units)} to ${timeLabel(end, units)}${verdict}`;
 }

@@ -47,6 +47,15 @@ export function datesOf(instance: Instance): number[] {
   return instance.jobs.map((job) => job.d ?? 0);
 }
 
+/** The stretch that holds the forbidden instants, with room for a job on either side. */
+export function forbiddenRange({ jobs, forbidden = [] }: Instance): TimeRange | null {
+  if (forbidden.length === 0) return null;
+  const first = forbidden.reduce((a, b) => Math.min(a, b));
+  const last = forbidden.reduce((a, b) => Math.max(a, b));
+  const longest = jobs.reduce((most, { p }) => Math.max(most, p), 1);
+  return { from: Math.max(0, first - longest), to: last + longest };
+}
+
 /** Each machine's runs, by start. */
 export function lanesOf(schedule: Run[]): Run[][] {
   const lanes: Run[][] = [];

@@ -45,6 +45,17 @@ export function useZoom(whole: TimeRange, enabled: boolean) {
   const onPointerMove = (event: PointerEvent): void => {
     if (zoomed && event.buttons === 1) pan(-event.movementX / event.currentTarget.clientWidth);
   };
-  const fit = (): void => choose(null);
-  return { view, zoomed, closest: span <= leastSpan, zoom, pan, fit, surface, onPointerMove };
+
+  return {
+    view,
+    zoomed,
+    closest: span <= leastSpan,
+    zoom,
+    pan,
+    show: choose,
+    surface,
+    onPointerMove,
+  };
 }
+
+export type Zoom = ReturnType<typeof useZoom>;
