@@ -40,7 +40,12 @@ test('the keyboard edits the table, the answer follows, and each edit can be und
 test('a bad cell is marked, keeps what was typed, and can be put right', async () => {
   const page = await openFourJobs();
   const cell = field(page, 'Length of job 1');
-  const faults = { '-3': /negative/, soon: /soon/, '': /empty|missing/, [2 ** 60]: /large|limit/ };
+  const faults = {
+    '-3': /negative/,
+    soon: /soon/,
+    '': /empty|missing/,
+    [2 ** 60]: /too many digits/,
+  };
   for (const [text, cause] of Object.entries(faults)) {
     await cell.fill(text);
     await cell.blur();
@@ -77,7 +82,7 @@ test('a pasted block fills cells, and a pasted table opens as new work', async (
 test('an edit that the chosen algorithm cannot take passes to auto, with a notice', async () => {
   const page = await openInstance(site, FOUR_JOBS, { algorithm: 'lawler-moore' });
   await objectiveOn(page).toBe('5');
-  await page.getByLabel('Release dates').check();
+  await page.getByRole('checkbox', { name: 'Release dates' }).check();
   await field(page, 'Release of job 3').fill('4');
   await objectiveOn(page).toBe('10');
   await page.getByText('does not fit the changed jobs').waitFor();

@@ -47,7 +47,7 @@ test('a dropped sheet with dates asks its questions, and keeps its units in a li
   await page.dispatchEvent('main', 'drop', { dataTransfer });
   const dialog = page.getByRole('dialog');
   await dialog.getByLabel(/start/i).fill('2026-01-05 08:00');
-  await button(dialog, 'Confirm these choices').click();
+
   await button(dialog, 'Import').click();
   await objectiveOn(page).toBe('1.5');
 

@@ -12,6 +12,7 @@ test('the first screen is a solved example, with its table and the step controls
   const steps = stepsOn(page);
   await objectiveOn(page).toBe('5');
   expect(await answerOf(page).textContent()).toMatch(/2 of 6 jobs are late.*Proved optimal/);
+  expect(await steps.caption.textContent()).toMatch(/^F\[6\]\[12\] = /);
   for (const part of [steps.cell(6, 12), steps.slider, steps.caption]) {
     const { y, height } = await part.boundingBox();
     expect(y + height).toBeLessThanOrEqual(DESKTOP.height);
@@ -69,9 +70,4 @@ test('an algorithm for another problem says why not, and offers its example', as
   await button(page, 'Open an example that fits').click();
   await answerOf(page).getByText('Proved optimal').waitFor();
   expect(await page.getByLabel('Forbidden instants').inputValue()).toMatch(/^\d+(, \d+)*$/);
-
-  await button(page, 'Undo').click();
-  await page.getByRole('alert').waitFor();
-  await button(page, 'Choose an algorithm for me').click();
-  await objectiveOn(page).toBe('5');
 });

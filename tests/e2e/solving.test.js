@@ -34,7 +34,13 @@ async function openIntercepted() {
 }
 
 test('a long solve plots its progress, and Stop keeps the best schedule', async () => {
-  const hard = generateInstance({ family: 'release', jobs: 3000, windowSpread: 20, machines: 3 });
+  const hard = generateInstance({
+    family: 'release',
+    jobs: 3000,
+    releaseSpread: 10,
+    windowSpread: 1,
+    machines: 3,
+  });
   const page = await openInstance(site, hard);
   await page.getByRole('img', { name: /best schedule costs .* lower bound is/ }).waitFor();
   const numberIn = async (locator) => Number((await locator.textContent()).replaceAll(',', ''));

@@ -5,6 +5,8 @@ import { chooseAlgorithm, openWork, setHighlight, usePage } from '../state/store
 import { newWork } from '../state/work.js';
 import { Boundary } from '../ui/Boundary.js';
 import { Gantt } from '../ui/gantt/Gantt.js';
+import { Icon } from '../ui/Icon.js';
+import { Jump } from '../ui/Jump.js';
 import { Notice } from '../ui/Notice.js';
 import { formatMs } from '../ui/text.js';
 import { Headline, RunningHeadline } from './Headline.js';
@@ -61,7 +63,12 @@ export function AnswerCard() {
           <ProgressPlot instance={instance} points={progress} />
         </Boundary>
       )}
-      {shown && <Method answer={shown} />}
+      <div className="answer-foot">
+        {shown && <Method answer={shown} />}
+        <Jump to="problem">
+          Edit jobs <Icon name="down" />
+        </Jump>
+      </div>
     </section>
   );
 }
@@ -85,7 +92,8 @@ function Method({ answer: { algorithm, result } }: { answer: Answer }) {
   const plain = algorithm !== 'auto' && result.status === 'optimal';
   return (
     <p className="muted small" data-testid="method">
-      <b>{name}</b>, {formatMs(result.stats.ms)}. {plain ? summary : result.reason}
+      <b>{name}</b>, {formatMs(result.stats.ms)}.{' '}
+      {plain ? summary : result.reason.replace(`${result.algorithm} was`, 'It was')}
     </p>
   );
 }

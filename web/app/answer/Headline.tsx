@@ -1,8 +1,9 @@
 import { useMemo } from 'react';
 import { objectiveUnit, type Instance, type Progress } from 'tardy-lab';
-import type { Answer } from '../solver/answer.js';
+import { useCurrentAnswer, type Answer } from '../solver/answer.js';
 import { timeLabel } from '../ui/gantt/axis.js';
 import { Icon } from '../ui/Icon.js';
+import { Jump } from '../ui/Jump.js';
 import { OBJECTIVE_LABELS, objectiveText } from '../ui/labels.js';
 import { counted, formatMs, grouped } from '../ui/text.js';
 
@@ -64,5 +65,16 @@ export function RunningHeadline({ instance, latest }: { instance: Instance; late
         )}
       </p>
     </>
+  );
+}
+
+/** The answer in a line, for a screen too narrow to show it beside the jobs. */
+export function AnswerJump() {
+  const answer = useCurrentAnswer();
+  const summary = useMemo(() => answer && summaryOf(answer), [answer]);
+  return (
+    <Jump to="answer">
+      <Icon name="up" /> {summary ?? 'To the answer'}
+    </Jump>
   );
 }

@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import { AnswerJump } from '../answer/Headline.js';
 import { ImportReport } from '../files/ImportReport.js';
 import { editWork, redo, undo, usePage } from '../state/store.js';
 import { IconButton } from '../ui/IconButton.js';
@@ -23,7 +24,7 @@ export function Editor() {
   const canUndo = usePage((page) => page.past.length > 0);
   const canRedo = usePage((page) => page.future.length > 0);
   return (
-    <section className="editor card stack" aria-label="Problem">
+    <section id="problem" className="editor card stack" aria-label="Problem" tabIndex={-1}>
       <div className="editor-head">
         <TypedInput
           field="title"
@@ -41,6 +42,7 @@ export function Editor() {
       <Problem />
       <Jobs key={opened} />
       <DraftErrors />
+      <AnswerJump />
       <Settings />
       <Introduction />
     </section>
@@ -79,9 +81,10 @@ function Jobs() {
   );
   return (
     <JobTable fields={visibleFields(instance, shown)}>
-      <span className="push" />
-      {instance.objective !== 'makespan' && toggle('r', 'Release dates')}
-      {toggle('count', 'Copies')}
+      <div className="row push">
+        {instance.objective !== 'makespan' && toggle('r', 'Release dates')}
+        {toggle('count', 'Copies')}
+      </div>
     </JobTable>
   );
 }

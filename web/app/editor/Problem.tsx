@@ -49,7 +49,7 @@ export function Problem() {
       </label>
       {objective === 'makespan' && (
         <label className="field wide">
-          <span>Forbidden instants, when no job may start or end</span>
+          <span>Forbidden instants (no start or end)</span>
           <TypedInput
             field="forbidden"
             value={

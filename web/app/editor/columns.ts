@@ -1,4 +1,5 @@
 import { formatField, parseField, type Instance, type Job } from 'tardy-lab';
+import { FIELD_LABELS } from '../ui/labels.js';
 import type { Field, TypedCell } from './edits.js';
 
 export type OptionalField = 'r' | 'count';
@@ -33,8 +34,8 @@ export function columnWidth(instance: Instance, field: Field): number {
   const least = field === 'name' ? String(instance.jobs.length).length + 1 : 0;
   const longest = Math.max(least, ...sample.map((job) => cellText(job, field, instance).length));
   return field === 'name'
-    ? Math.min(150, Math.max(60, 36 + 8 * longest))
-    : Math.max(58, 16 + (longest > 12 ? 7.6 : 8.4) * longest);
+    ? Math.min(150, Math.max(68, 36 + 8.4 * longest))
+    : Math.max(28 + 7.5 * FIELD_LABELS[field].length, 14 + 9 * longest);
 }
 
 /**

@@ -23,7 +23,8 @@ const TYPING_PAUSE_MS = 150;
 /** A longer text would make the field itself slow. */
 const MOST_EDITED_CHARACTERS = 100_000;
 
-type Request = Omit<Reading, 'preview'>;
+/** `confirmed` imports at once if nothing is left to ask. */
+type Request = Omit<Reading, 'preview'> & { confirmed?: boolean };
 
 const close = (): void => useImport.setState({ dialog: null });
 
@@ -41,7 +42,8 @@ export default function ImportDialog({ first }: { first: Reading }) {
     const timer = setTimeout(async () => {
       try {
         const preview = request.input === '' ? null : await readPreview(request, controller.signal);
-        setRead({ request, preview, failure: '' });
+        if (request.confirmed && preview?.packed) accept({ ...request, preview });
+        else setRead({ request, preview, failure: '' });
       } catch (error) {
         if (!controller.signal.aborted)
           setRead({ request, preview: null, failure: messageOf(error) });
@@ -67,7 +69,7 @@ export default function ImportDialog({ first }: { first: Reading }) {
   const error = read.failure || preview?.error;
   const confirm = (): void => {
     const answers = Object.fromEntries(questions.map(({ option, value }) => [option, value]));
-    setRequest({ input, options: { ...options, ...answers } });
+    setRequest({ input, options: { ...options, ...answers }, confirmed: true });
   };
   const ready = Boolean(preview?.packed);
   const submit = ready ? () => accept({ ...request, preview }) : confirm;
@@ -75,7 +77,7 @@ export default function ImportDialog({ first }: { first: Reading }) {
   return (
     <Dialog
       title={typeof input === 'string' ? 'Import jobs' : `Import ${nameOf(input)}`}
-      action={questions.length > 0 ? 'Confirm these choices' : 'Import'}
+      action="Import"
       onSubmit={!busy && (ready || questions.length > 0) ? submit : undefined}
       onClose={close}
     >

@@ -5,6 +5,7 @@ import { Editor } from '../editor/Editor.js';
 import { useAnswer } from '../solver/answer.js';
 import { redo, undo } from '../state/store.js';
 import { Boundary } from '../ui/Boundary.js';
+import { Jump } from '../ui/Jump.js';
 
 const Sequence = lazy(() => import('../answer/Sequence.js'));
 
@@ -29,13 +30,9 @@ export function MainView() {
 
   return (
     <div className="workbench">
-      <button
-        type="button"
-        className="skip"
-        onClick={() => document.getElementById('answer')?.focus()}
-      >
+      <Jump to="answer" className="skip">
         Skip to the answer
-      </button>
+      </Jump>
       <Editor />
       <div className="results stack">
         <AnswerCard />

@@ -1,6 +1,6 @@
 /** The page's state, and the only ways to change it. */
 import { create } from 'zustand';
-import { FIRST_EXAMPLE, type Work } from './work.js';
+import { FIRST_EXAMPLE, FIRST_STEP, type Work } from './work.js';
 
 export const MAIN_VIEW = 'main';
 
@@ -38,7 +38,7 @@ export const usePage = create<PageState>(() => ({
   opened: 0,
   typing: null,
   view: MAIN_VIEW,
-  steps: {},
+  steps: { [MAIN_VIEW]: FIRST_STEP },
   states: {},
   selfTest: false,
   embed: false,

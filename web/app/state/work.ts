@@ -35,3 +35,6 @@ export const FIRST_EXAMPLE = newWork(
   },
   'lawler-moore',
 );
+
+/** The step that writes the last cell of its table, 7 rows of 13: it shows the recurrence at work. */
+export const FIRST_STEP = 7 * 13;

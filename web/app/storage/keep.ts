@@ -42,11 +42,13 @@ function checkedPlace(stored: Partial<Place> | null): Place {
 export async function restoreWork(): Promise<void> {
   try {
     const { work, id } = readSession('work') ?? {};
-    const own = work ? checkedWork(work) : id ? await loadWork(id) : null;
-    if (own) return usePage.setState({ work: own, ...checkedPlace(readSession('place')) });
+    const place = readSession('place');
+    // A tab that has stored a place and no work has not left the first example.
+    const own = work ? checkedWork(work) : id ? await loadWork(id) : place && FIRST_EXAMPLE;
+    if (own) return usePage.setState({ work: own, ...checkedPlace(place) });
     const [latest] = await listEntries();
     const found = latest && (await loadWork(latest.id));
-    if (found) usePage.setState({ work: found });
+    if (found) usePage.setState({ work: found, steps: {} });
   } catch (error) {
     if (error instanceof DOMException) return warnOfStorage();
     const text = `Your last work could not be restored. ${messageOf(error)}`;

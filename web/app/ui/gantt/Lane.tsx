@@ -1,3 +1,4 @@
+import { useMemo } from 'react';
 import { jobColour, type Instance, type Run, type ScheduleRow } from 'tardy-lab';
 import { grouped } from '../text.js';
 import { CHARACTER_PIXELS } from './axis.js';
@@ -33,6 +34,7 @@ function fitted(pixels: number, ...texts: string[]): string {
 
 /** One machine's row of the chart. */
 export function Lane({ instance, runs, stretches, scale, height, ...props }: Props) {
+  const hasCopies = useMemo(() => runs.some(({ count }) => count > 1), [runs]);
   const { bars, crowds } = visibleRuns(instance, runs, scale.view, scale.pixels);
   const box = (start: number, end: number) => {
     const x = scale.x(start);
@@ -57,16 +59,20 @@ export function Lane({ instance, runs, stretches, scale, height, ...props }: Pro
           </g>
         );
       })}
-      {crowds.map(({ start, end, late }, index) => (
-        <g key={index} className={late ? 'gantt-crowd late' : 'gantt-crowd'}>
-          <rect {...box(start, end)} />
-          {late && <rect {...box(start, end)} style={{ fill: props.hatch }} />}
-        </g>
-      ))}
+      {crowds.map(({ start, end, late, runs }, index) => {
+        const place = box(start, end);
+        const size = runs > 1 && !hasCopies ? `${grouped(runs)} jobs` : '';
+        return (
+          <g key={index} className="gantt-crowd">
+            <rect {...place} />
+            <Face {...place} late={late} hatch={props.hatch} text={fitted(place.width, size, '')} />
+          </g>
+        );
+      })}
       {bars.map((bar, index) => {
         if (bar.end < scale.view.from || bar.start > scale.view.to) return null;
         const place = box(bar.start, bar.end);
-        const band = Math.min(HATCH_PIXELS, height / 3);
+
         const name = bar.count > 1 ? `${bar.name} ×${grouped(bar.count)}` : bar.name;
         const text = fitted(place.width, bar.late ? `${name} late` : name, name, bar.name);
         return (
@@ -79,21 +85,31 @@ export function Lane({ instance, runs, stretches, scale, height, ...props }: Pro
           >
             <rect {...place} rx={Math.min(4, place.width / 4)} fill={jobColour(bar.job)} />
             {bar.count > 1 && <path d={seams(bar, scale, height)} />}
-            {bar.late && (
-              <rect
-                className="gantt-late"
-                {...place}
-                y={height - band}
-                height={band}
-                fill={props.hatch}
-              />
-            )}
-            <text x={place.x + place.width / 2} y={(height - (bar.late ? band : 0)) / 2}>
-              {text}
-            </text>
+            <Face {...place} late={bar.late} hatch={props.hatch} text={text} />
           </g>
         );
       })}
+    </>
+  );
+}
+
+type FaceProps = Record<'x' | 'width' | 'height', number> & {
+  text: string;
+  late: boolean;
+  hatch: string;
+};
+
+/** A bar's label, above the stripes of a late one. */
+function Face({ x, width, height, text, late, hatch }: FaceProps) {
+  const band = late ? Math.min(HATCH_PIXELS, height / 3) : 0;
+  return (
+    <>
+      {late && <rect {...{ x, width }} y={height - band} height={band} fill={hatch} />}
+      {text && (
+        <text x={x + width / 2} y={(height - band) / 2}>
+          {text}
+        </text>
+      )}
     </>
   );
 }

@@ -26,10 +26,15 @@ export function roundStep(least: number): number {
 /** Round times in the user's units, spaced so that their labels never touch. */
 export function axisTimes({ from, to }: TimeRange, pixels: number, units?: Units): number[] {
   const { per = 1, name = '', origin } = units?.time ?? {};
-  const labelPixels = timeLabel(Math.ceil(to), units).length * CHARACTER_PIXELS * 1.5 + 24;
-  const least = Math.max(1, ((to - from) * labelPixels) / pixels) / per;
-  const clock = origin && least > 0.5 ? CLOCK_STEPS[name]?.find((step) => step >= least) : null;
-  const step = Math.max(1, Math.round((clock ?? roundStep(least)) * per));
+  const stepFor = (sample: number): number => {
+    const labelPixels = timeLabel(sample, units).length * CHARACTER_PIXELS * 1.5 + 24;
+    const least = Math.max(1, ((to - from) * labelPixels) / pixels) / per;
+    const clock = origin && least > 0.5 ? CLOCK_STEPS[name]?.find((step) => step >= least) : null;
+    return Math.max(1, Math.round((clock ?? roundStep(least)) * per));
+  };
+  // A label is as long as the whole units, and whatever fraction the step adds.
+  const whole = Math.ceil(to / per) * per;
+  const step = stepFor(whole + stepFor(whole));
   const first = Math.ceil(from / step);
   const count = Math.floor(to / step) - first + 1;
   return Array.from({ length: count }, (_, index) => (first + index) * step);

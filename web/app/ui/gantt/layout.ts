@@ -19,6 +19,7 @@ export interface Crowd {
   start: number;
   end: number;
   late: boolean;
+  runs: number;
 }
 
 /** A lane with at most this many runs draws each one, however thin. */
@@ -93,12 +94,15 @@ export function visibleRuns(
       index++;
       continue;
     }
-    index = Math.max(index + 1, runAt(lane, run.start + thinnest));
+    const taken = Math.max(1, runAt(lane, run.start + thinnest) - index);
+    index += taken;
     const late = scheduleRows(instance, { schedule: [run] }).some((row) => row.late);
     const crowdEnd = Math.max(end, endOf(instance, lane[index - 1] ?? run));
     const last = crowds.at(-1);
-    if (last?.late === late && run.start - last.end < thinnest) last.end = crowdEnd;
-    else crowds.push({ start: run.start, end: crowdEnd, late });
+    if (last?.late === late && run.start - last.end < thinnest) {
+      last.end = crowdEnd;
+      last.runs += taken;
+    } else crowds.push({ start: run.start, end: crowdEnd, late, runs: taken });
   }
   return { bars: scheduleRows(instance, { schedule: runs }), crowds };
 }
