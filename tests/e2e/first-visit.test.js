@@ -69,5 +69,6 @@ test('an algorithm for another problem says why not, and offers its example', as
   expect(await page.getByRole('alert').textContent()).toMatch(/makespan.*lawler-moore/);
   await button(page, 'Open an example that fits').click();
   await answerOf(page).getByText('Proved optimal').waitFor();
+  await page.getByText('What to watch').waitFor();
   expect(await page.getByLabel('Forbidden instants').inputValue()).toMatch(/^\d+(, \d+)*$/);
 });

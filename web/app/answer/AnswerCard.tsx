@@ -1,6 +1,7 @@
 import { lazy, useEffect, useState } from 'react';
 import { useAnswer, type Answer } from '../solver/answer.js';
 import { useAlgorithm, useCatalogue } from '../solver/catalogue.js';
+import { usePaced } from '../state/pacing.js';
 import { chooseAlgorithm, openWork, setHighlight, usePage } from '../state/store.js';
 import { newWork } from '../state/work.js';
 import { Boundary } from '../ui/Boundary.js';
@@ -58,11 +59,14 @@ export function AnswerCard() {
         </Notice>
       )}
       {shown && shown.rows.length > 0 && <Chart answer={shown} />}
-      {slow && !error && (
-        <Boundary>
-          <ProgressPlot instance={instance} points={progress} />
-        </Boundary>
-      )}
+      {slow &&
+        !error &&
+        progress.length > 1 &&
+        progress.some(({ objective, bound }) => objective > bound) && (
+          <Boundary>
+            <ProgressPlot instance={instance} points={progress} />
+          </Boundary>
+        )}
       <div className="answer-foot">
         {shown && <Method answer={shown} />}
         <Jump to="problem">
@@ -73,12 +77,14 @@ export function AnswerCard() {
   );
 }
 
-function Chart({ answer: { instance, result } }: { answer: Answer }) {
+function Chart(props: { answer: Answer }) {
   const highlight = usePage((page) => page.highlight);
+  const answer = usePaced(props.answer);
+  if (!answer) return null;
   return (
     <Gantt
-      instance={instance}
-      schedule={result.schedule}
+      instance={answer.instance}
+      schedule={answer.result.schedule}
       label="Gantt chart of the schedule. The sequence table below has the same times."
       highlight={highlight}
       onHighlight={setHighlight}
@@ -115,7 +121,11 @@ function Failure({ message }: { message: string }) {
             <button
               type="button"
               className="small"
-              onClick={() => openWork(newWork(example.title, example.instance, algorithm))}
+              onClick={() =>
+                openWork(newWork(example.title, example.instance, algorithm), {
+                  note: example.watch,
+                })
+              }
             >
               Open an example that fits
             </button>

@@ -10,6 +10,7 @@ const MOST_MS = 1500;
 export function StepsCard({ answer }: { answer: Answer }) {
   const { instance, algorithm, result, stopped } = answer;
   const atStep = usePage((page) => typeof page.steps[MAIN_VIEW] === 'number');
+  const note = usePage((page) => page.note);
   const [askedFor, setAskedFor] = useState<Answer | null>(null);
   if (atStep && askedFor !== answer) setAskedFor(answer);
   const quick = instance.jobs.length <= MOST_ROWS && result.stats.ms <= MOST_MS && !stopped;
@@ -17,6 +18,11 @@ export function StepsCard({ answer }: { answer: Answer }) {
   if (quick || askedFor === answer) {
     return (
       <div className="card steps-card">
+        {note && (
+          <p className="steps-note">
+            <b>What to watch.</b> {note}
+          </p>
+        )}
         <Steps instance={instance} algorithm={algorithm} />
       </div>
     );

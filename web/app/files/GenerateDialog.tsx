@@ -43,7 +43,9 @@ export default function GenerateDialog({ onClose }: { onClose(): void }) {
     setBusy(true);
     try {
       const packed = await inBackground('generate', [request], signal);
-      openWork(newWork(`Random: ${family}, seed ${request.seed ?? 1}`, unpack(packed)));
+      const instance = await unpack(packed);
+      signal.throwIfAborted();
+      openWork(newWork(`Random: ${family}, seed ${request.seed ?? 1}`, instance));
       onClose();
     } catch (failure) {
       setError(

@@ -42,7 +42,7 @@ export default function ImportDialog({ first }: { first: Reading }) {
     const timer = setTimeout(async () => {
       try {
         const preview = request.input === '' ? null : await readPreview(request, controller.signal);
-        if (request.confirmed && preview?.packed) accept({ ...request, preview });
+        if (request.confirmed && preview?.packed) await accept({ ...request, preview });
         else setRead({ request, preview, failure: '' });
       } catch (error) {
         if (!controller.signal.aborted)

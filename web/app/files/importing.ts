@@ -41,12 +41,13 @@ export function readPreview({ input, options }: Omit<Reading, 'preview'>, signal
   return inBackground('preview', [blob, { name, ...options }], signal);
 }
 
-export function accept({ input, options, preview }: Reading): void {
+export async function accept({ input, options, preview }: Reading): Promise<void> {
   if (!preview?.packed) return;
   const title = typeof input === 'string' ? 'Pasted jobs' : input.name.replace(/\.\w+$/, '');
-  openWork(newWork(title, unpack(preview.packed)));
+  useImport.setState({ dialog: null });
+  openWork(newWork(title, await unpack(preview.packed)));
   const { opened } = usePage.getState();
-  useImport.setState({ dialog: null, report: { input, options, preview, opened } });
+  useImport.setState({ report: { input, options, preview, opened } });
 }
 
 let pending: AbortController | undefined;
@@ -67,7 +68,7 @@ export async function importInput(input: File | string): Promise<void> {
     };
     dismiss('input');
     const { packed, questions, columns, sheets, error } = reading.preview;
-    if (packed) return accept(reading);
+    if (packed) return await accept(reading);
     const nothingToChoose = questions.length + columns.length === 0 && sheets.length < 2;
     if (!nothingToChoose) return useImport.setState({ dialog: reading });
     const action = { label: 'Choose a format', run: () => useImport.setState({ dialog: reading }) };

@@ -30,14 +30,14 @@ export const TASKS = {
     return pack(generateInstance(...request));
   },
   async writeInstance(format: keyof typeof INSTANCE_WRITERS, packed: PackedInstance) {
-    return new Blob([INSTANCE_WRITERS[format](unpack(packed))]);
+    return new Blob([INSTANCE_WRITERS[format](await unpack(packed))]);
   },
   async writeSchedule(
     format: keyof typeof SCHEDULE_WRITERS,
     packed: PackedInstance,
     result: Result,
   ) {
-    return new Blob([await SCHEDULE_WRITERS[format](unpack(packed), result)]);
+    return new Blob([await SCHEDULE_WRITERS[format](await unpack(packed), result)]);
   },
 };
 

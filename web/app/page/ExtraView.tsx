@@ -8,10 +8,14 @@ import { Notice } from '../ui/Notice.js';
 import type { ViewProps } from '../views/view.js';
 import { VIEWS } from './views.js';
 
-const open: ViewProps['open'] = ({ instance, algorithm, step = null, title = 'Example' }) => {
+const open: ViewProps['open'] = ({ instance, algorithm, step = null, title, note = '' }) => {
   showView(MAIN_VIEW);
-  const { steps } = usePage.getState();
-  openWork(newWork(title, instance, algorithm), { steps: { ...steps, [MAIN_VIEW]: step } });
+  const { steps, work } = usePage.getState();
+  const opened =
+    instance === work.instance
+      ? { ...work, algorithm: algorithm ?? 'auto' }
+      : newWork(title ?? 'Example', instance, algorithm);
+  openWork(opened, { steps: { ...steps, [MAIN_VIEW]: step }, note });
 };
 
 export function ExtraView({ id }: { id: string }) {

@@ -2,7 +2,8 @@ import { lazy, useEffect } from 'react';
 import { AnswerCard } from '../answer/AnswerCard.js';
 import { StepsCard } from '../answer/StepsCard.js';
 import { Editor } from '../editor/Editor.js';
-import { useAnswer } from '../solver/answer.js';
+import { useAnswer, type Answer } from '../solver/answer.js';
+import { usePaced } from '../state/pacing.js';
 import { redo, undo } from '../state/store.js';
 import { Boundary } from '../ui/Boundary.js';
 import { Jump } from '../ui/Jump.js';
@@ -19,6 +20,11 @@ function onKeyDown(event: KeyboardEvent): void {
   event.preventDefault();
   if (event.key === 'y' || event.shiftKey) redo();
   else undo();
+}
+
+function SequenceCard(props: { answer: Answer }) {
+  const answer = usePaced(props.answer);
+  return <Boundary>{answer && <Sequence answer={answer} />}</Boundary>;
 }
 
 export function MainView() {
@@ -39,9 +45,7 @@ export function MainView() {
         {answer && answer.rows.length > 0 && (
           <>
             <StepsCard answer={answer} />
-            <Boundary>
-              <Sequence answer={answer} />
-            </Boundary>
+            <SequenceCard answer={answer} />
           </>
         )}
       </div>

@@ -9,6 +9,7 @@ import {
 } from 'tardy-lab';
 import { create } from 'zustand';
 import { notify } from '../state/notices.js';
+import { breathe, inSlices } from '../state/pacing.js';
 import { chooseAlgorithm, usePage } from '../state/store.js';
 import { messageOf } from '../ui/text.js';
 import { algorithmName, refreshCatalogue } from './catalogue.js';
@@ -37,7 +38,6 @@ interface AnswerState {
 const MOST_LIVE_ROWS = 5000;
 const TYPING_PAUSE_MS = 120;
 const MOST_PROGRESS_POINTS = 400;
-const RUNS_PER_TASK = 20_000;
 
 export const useAnswer = create<AnswerState>(() => ({
   answer: null,
@@ -75,15 +75,13 @@ function record(point: Progress): void {
   });
 }
 
-/** In slices, so that a long schedule does not hold up the page. */
 async function rowsOf(instance: Instance, { schedule }: Result): Promise<ScheduleRow[]> {
-  const slices: ScheduleRow[][] = [];
-  for (let at = 0; at < schedule.length; at += RUNS_PER_TASK) {
-    if (schedule.length > RUNS_PER_TASK) await new Promise((resolve) => setTimeout(resolve));
-    slices.push(scheduleRows(instance, { schedule: schedule.slice(at, at + RUNS_PER_TASK) }));
-  }
-  const rows = ([] as ScheduleRow[]).concat(...slices);
-  return rows.sort((a, b) => a.machine - b.machine || a.start - b.start);
+  const rows = await inSlices(schedule.length, (first, end) =>
+    scheduleRows(instance, { schedule: schedule.slice(first, end) }),
+  );
+  rows.sort((a, b) => a.machine - b.machine || a.start - b.start);
+  await breathe(rows.length);
+  return rows;
 }
 
 export async function solve({ afterEdit = false } = {}): Promise<void> {
@@ -95,6 +93,7 @@ export async function solve({ afterEdit = false } = {}): Promise<void> {
   void refreshCatalogue(instance);
   try {
     const solver = await getAnswerSolver();
+    await breathe(instance.jobs.length);
     const result = await solver.solve(instance, {
       algorithm,
       timeLimitMs,

@@ -1,5 +1,6 @@
 import type { AlgorithmInfo, Instance } from 'tardy-lab';
 import { create } from 'zustand';
+import { breathe } from '../state/pacing.js';
 import { getSolver } from './index.js';
 
 /** The algorithms, each judged against the instance that was last solved. */
@@ -11,7 +12,9 @@ export async function refreshCatalogue(instance: Instance): Promise<void> {
   if (instance === latest) return;
   latest = instance;
   try {
-    const algorithms = await (await getSolver()).algorithms(instance);
+    const solver = await getSolver();
+    await breathe(instance.jobs.length);
+    const algorithms = await solver.algorithms(instance);
     if (instance === latest) useCatalogue.setState({ algorithms });
   } catch {
     // The solve that runs alongside reports the same fault, and the next one asks again.

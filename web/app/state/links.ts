@@ -2,6 +2,7 @@
 import { decodeLink, encodeLink } from 'tardy-lab';
 import { messageOf } from '../ui/text.js';
 import { notify } from './notices.js';
+import { breathe } from './pacing.js';
 import { MAIN_VIEW, openWork, usePage } from './store.js';
 import { newWork } from './work.js';
 
@@ -30,6 +31,7 @@ export async function openLink(address: string): Promise<boolean> {
   try {
     const link = await decodeLink(address);
     const { instance, algorithm, step = null, view = MAIN_VIEW, selfTest = false } = link;
+    await breathe(instance.jobs.length);
     usePage.setState({ embed: link.embed ?? false });
     openWork(newWork('From a link', instance, algorithm), {
       view,

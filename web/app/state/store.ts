@@ -25,6 +25,8 @@ interface PageState extends Place {
   highlight: number | null;
   /** The algorithm in the main step-through, which `auto` does not name. */
   traced: string | null;
+  /** What to watch in the steps of the example that was opened. */
+  note: string;
 }
 
 /** Versions share their jobs but not their lists, so the undo depth falls as lists grow. */
@@ -44,6 +46,7 @@ export const usePage = create<PageState>(() => ({
   embed: false,
   highlight: null,
   traced: null,
+  note: '',
 }));
 
 const { getState, setState } = usePage;
@@ -52,7 +55,8 @@ const { getState, setState } = usePage;
 function showing(next: Work): Partial<PageState> {
   const { work, steps } = getState();
   const sameTrace = next.instance === work.instance && next.algorithm === work.algorithm;
-  return { work: next, typing: null, steps: sameTrace ? steps : { ...steps, [MAIN_VIEW]: null } };
+  const reset = !sameTrace && { steps: { ...steps, [MAIN_VIEW]: null }, note: '' };
+  return { work: next, typing: null, ...reset };
 }
 
 function remembering(): Partial<PageState> {
@@ -62,7 +66,7 @@ function remembering(): Partial<PageState> {
 }
 
 /** Undo and the recent list both lead back to what was there. */
-export function openWork(work: Work, place: Partial<Place> = {}): void {
+export function openWork(work: Work, place: Partial<Place & { note: string }> = {}): void {
   setState(({ opened }) => ({
     ...remembering(),
     ...showing(work),

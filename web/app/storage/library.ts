@@ -3,6 +3,7 @@
  * so no tab can overwrite another's.
  */
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { breathe } from '../state/pacing.js';
 import type { Work } from '../state/work.js';
 import { fingerprint, pack, unpack, type PackedInstance } from './packed.js';
 import { checkedWork, checkVersion, STORAGE_VERSION } from './stored-work.js';
@@ -48,7 +49,9 @@ export async function loadWork(id: string): Promise<Work | null> {
   const record = await (await database()).get('works', id);
   if (!record) return null;
   checkVersion(record);
-  return checkedWork({ ...record, instance: unpack(record.packed) });
+  const work = checkedWork({ ...record, instance: await unpack(record.packed) });
+  await breathe(work.instance.jobs.length);
+  return work;
 }
 
 /** Stores the work and, in the same transaction, drops the version that it `replaces`. */
@@ -57,7 +60,9 @@ export async function saveWork(
   replaces: string | null,
 ): Promise<{ id: string; isNew: boolean }> {
   const packed = pack(instance);
+  await breathe(instance.jobs.length);
   const id = fingerprint(packed, [work.title, work.drafts]);
+  await breathe(instance.jobs.length);
   const transaction = (await database()).transaction(STORES, 'readwrite');
   const [entries, works] = [transaction.objectStore('entries'), transaction.objectStore('works')];
   const write = async (): Promise<boolean> => {

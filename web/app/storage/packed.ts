@@ -1,5 +1,6 @@
 /** An instance column by column, which a browser copies far faster than an object for each job. */
 import type { Instance, Job } from 'tardy-lab';
+import { inSlices } from '../state/pacing.js';
 
 const FIELDS = ['p', 'd', 'w', 'r', 'count'] as const;
 
@@ -24,31 +25,36 @@ export function pack({ jobs, ...rest }: Instance): PackedInstance {
   return { rest, names: jobs.map((job) => job.name ?? ''), numbers };
 }
 
-export function unpack({ rest, names, numbers }: PackedInstance): Instance {
+export async function unpack({ rest, names, numbers }: PackedInstance): Promise<Instance> {
   const rows = names.length;
-  const jobs = names.map((name, row): Job =>
-    name ? { name, p: numbers[row] ?? 0 } : { p: numbers[row] ?? 0 },
-  );
-  FIELDS.forEach((field, column) => {
-    jobs.forEach((job, row) => {
+  const jobAt = (name: string, row: number): Job => {
+    const job: Job = name ? { name, p: 0 } : { p: 0 };
+    FIELDS.forEach((field, column) => {
       const value = numbers[column * rows + row] ?? -1;
       if (value >= 0) job[field] = value;
     });
-  });
+    return job;
+  };
+  const jobs = await inSlices(rows, (first, end) =>
+    names.slice(first, end).map((name, at) => jobAt(name, first + at)),
+  );
   return { ...rest, jobs };
+}
+
+function hash(words: ArrayLike<number>, factor: number, seed: number): number {
+  let state = seed;
+  for (let at = 0; at < words.length; at++) {
+    state = Math.imul(state ^ (words[at] ?? 0), factor);
+    state ^= state >>> 15;
+  }
+  return state;
 }
 
 /** A 64-bit name for this content, from two multiplicative hashes. It guards against accident only. */
 export function fingerprint({ rest, names, numbers }: PackedInstance, extra: unknown): string {
-  let [first, second] = [1, 2];
-  const mix = (word: number): void => {
-    first = Math.imul(first ^ word, 0x9e3779b1);
-    first ^= first >>> 15;
-    second = Math.imul(second + word, 0x85ebca77);
-    second ^= second >>> 13;
-  };
-  const text = JSON.stringify([rest, extra]) + names.join('\n');
-  for (let at = 0; at < text.length; at++) mix(text.charCodeAt(at));
-  new Int32Array(numbers.buffer).forEach(mix);
-  return `${(first >>> 0).toString(36)}-${(second >>> 0).toString(36)}`;
+  const text = new TextEncoder().encode(JSON.stringify([rest, extra]) + names.join('\n'));
+  const words = new Int32Array(numbers.buffer);
+  const half = (factor: number): string =>
+    (hash(words, factor, hash(text, factor, 1)) >>> 0).toString(36);
+  return `${half(0x9e3779b1)}-${half(0x85ebca77)}`;
 }

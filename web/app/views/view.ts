@@ -12,5 +12,12 @@ export interface ViewProps {
   step: number | null;
   onStep(step: number | null): void;
   /** Opens an instance in the main view. What was there stays in the recent list. */
-  open(target: { instance: Instance; algorithm?: string; step?: number; title?: string }): void;
+  open(target: {
+    instance: Instance;
+    algorithm?: string;
+    step?: number;
+    title?: string;
+    /** What to watch. It shows above the steps until the jobs or the algorithm change. */
+    note?: string;
+  }): void;
 }

@@ -61,7 +61,8 @@ export function Lane({ instance, runs, stretches, scale, height, ...props }: Pro
       })}
       {crowds.map(({ start, end, late, runs }, index) => {
         const place = box(start, end);
-        const size = runs > 1 && !hasCopies ? `${grouped(runs)} jobs` : '';
+        // A crowd ends at a pixel, not at the job where on time turns to late.
+        const size = hasCopies ? '' : `about ${grouped(Number(runs.toPrecision(2)))} jobs`;
         return (
           <g key={index} className="gantt-crowd">
             <rect {...place} />

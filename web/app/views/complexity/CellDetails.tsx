@@ -53,7 +53,10 @@ export function CellDetails({ cell, catalogue, facts, instance, open }: Props): 
       {algorithms.map(({ id, name, example, applicable }) => (
         <div className="row" key={id} role="group" aria-label={name}>
           <strong>{name}</strong>
-          <button type="button" onClick={() => open({ ...example, algorithm: id })}>
+          <button
+            type="button"
+            onClick={() => open({ ...example, note: example.watch, algorithm: id })}
+          >
             Open an example
           </button>
           {applicable && instance.jobs.length > 0 && (

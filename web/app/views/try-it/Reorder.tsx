@@ -62,7 +62,7 @@ export function Reorder({ instance, best, order, onOrder }: Props): ReactElement
       </section>
       <section className="card stack try-strips" aria-label="Comparison">
         <p className="muted">
-          The {objectiveName(instance)} of each schedule: less is better.
+          Each figure is the {objectiveName(instance)}: less is better.
           {instance.objective !== 'makespan' &&
             ' Triangles are due dates, and late jobs are striped.'}
         </p>
