@@ -1,8 +1,8 @@
-import { createSolver, generateInstance } from 'tardy-lab';
+import { createSolver } from 'tardy-lab';
 import { afterAll, expect, test } from 'vitest';
 import { useSite } from '../support/browser.js';
 import { reopenShared } from '../support/page.js';
-import { expectAccessible, FOUR_JOBS, openView } from '../support/views.js';
+import { ENDLESS, expectAccessible, FOUR_JOBS, openView } from '../support/views.js';
 
 const site = useSite();
 const solver = await createSolver();
@@ -58,16 +58,16 @@ test('a false proof raises an alert that names both sides', async () => {
 
 test('Stop keeps the best schedule of a running algorithm, and claims no proof', async () => {
   const page = await openView(site, 'race', {
-    instance: generateInstance({ family: 'release', jobs: 3000, windowSpread: 20 }),
-    state: { timeLimitMs: 60_000, skipped: await allBut('release-search') },
+    instance: ENDLESS,
+    state: { timeLimitMs: 60_000, skipped: await allBut('parallel-search') },
   });
   await page.getByRole('button', { name: 'Start the race' }).click();
-  await row(page, 'release-search')
+  await row(page, 'parallel-search')
     .getByText(/best \d/)
     .waitFor();
   await page.getByRole('button', { name: 'Stop' }).click();
   await finish(page);
-  expect(await row(page, 'release-search').textContent()).toMatch(/\d cut short/);
+  expect(await row(page, 'parallel-search').textContent()).toMatch(/\d cut short/);
   await page.getByText('No algorithm has a proof').waitFor();
 });
 

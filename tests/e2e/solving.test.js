@@ -1,4 +1,3 @@
-import { generateInstance } from 'tardy-lab';
 import { expect, test } from 'vitest';
 import { useSite } from '../support/browser.js';
 import {
@@ -10,7 +9,7 @@ import {
   objectiveOn,
   openInstance,
 } from '../support/page.js';
-import { FOUR_JOBS } from '../support/views.js';
+import { ENDLESS, FOUR_JOBS } from '../support/views.js';
 
 const site = useSite();
 
@@ -34,14 +33,7 @@ async function openIntercepted() {
 }
 
 test('a long solve plots its progress, and Stop keeps the best schedule', async () => {
-  const hard = generateInstance({
-    family: 'release',
-    jobs: 3000,
-    releaseSpread: 10,
-    windowSpread: 1,
-    machines: 3,
-  });
-  const page = await openInstance(site, hard);
+  const page = await openInstance(site, ENDLESS);
   await page.getByRole('img', { name: /best schedule costs .* lower bound is/ }).waitFor();
   const numberIn = async (locator) => Number((await locator.textContent()).replaceAll(',', ''));
   const seen = await numberIn(answerOf(page).locator('.score b'));

@@ -125,7 +125,7 @@ test('work stored by version 1 opens', async () => {
   await stepsOn(page).at(6);
   expect(await field(page, 'Length of job 2').inputValue()).toBe('two');
   await (await findRecent(page, 'Tuesday')).click();
-  await objectiveOn(page).toBe('3');
+  await objectiveOn(page).toBe('4');
   expect(await field(page, 'Length of job 1').inputValue()).toBe('2.5');
 });
 

@@ -1,5 +1,5 @@
 /** What the tests of the side views share. */
-import { encodeLink } from 'tardy-lab';
+import { encodeLink, generateInstance } from 'tardy-lab';
 import { expect } from 'vitest';
 import { accessibilityFaults, DESKTOP, PHONE } from './browser.js';
 
@@ -12,6 +12,15 @@ export const FOUR_JOBS = {
     { name: 'D', p: 9, d: 8, w: 2 },
   ],
 };
+
+/** Far too hard to prove, so that a solve is still running when a test stops it. */
+export const ENDLESS = generateInstance({
+  family: 'release',
+  jobs: 3000,
+  releaseSpread: 10,
+  windowSpread: 1,
+  machines: 3,
+});
 
 export async function openView(site, view, { instance = FOUR_JOBS, state, ...options } = {}) {
   return site.open(await encodeLink({ instance, view, state }), options);
