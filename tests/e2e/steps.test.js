@@ -65,6 +65,15 @@ describe('cells', () => {
     await textOf(page.getByTestId('current-cells')).toContain('c%</b>, column 7, value 3');
   });
 
+  test('the last step keeps the way back from the optimum marked', async () => {
+    const { cell, button, at } = await open(0);
+    await button('Last step').click();
+    await at(stepOf(3, 7) + 8);
+    await toneOf(cell(3, 7)).toBe('traceback');
+    await toneOf(cell(2, 3)).toBe('traceback');
+    await toneOf(cell(0, 1)).toBe('traceback');
+  });
+
   test('a selected cell is explained, and leads to its sources and its step', async () => {
     const { page, section, cell, at } = await open(undefined);
     const card = section.getByRole('region', { name: 'Selected cell' });
@@ -73,7 +82,7 @@ describe('cells', () => {
     await textOf(card).toContain('schedule of A, <b>a_b & c%</b>');
     await toneOf(cell(2, 3)).toBe('winner');
     expect(await accessibilityFaults(page)).toEqual([]);
-    await card.getByRole('button', { name: '[2 =1+1][3]' }).click();
+    await card.getByRole('button', { name: 'F[2][3]' }).click();
     await card.getByRole('button', { name: `Go to step ${stepOf(2, 3)},` }).click();
     await at(stepOf(2, 3));
 
@@ -107,6 +116,7 @@ test('the self-test opens from a link, hides the answer, and judges values and c
   const { page, section, cell, button, at } = await open(stepOf(2, 3), { selfTest: true });
   const card = section.getByRole('region', { name: 'Self-test' });
   await textOf(cell(2, 4)).toBe('?');
+  await textOf(card).toContain('Job =1+1 has length p = 3, due date d = 5, weight w = 3.');
   await card.getByRole('textbox').fill('three');
   await page.keyboard.press('Enter');
   await textOf(card.getByRole('alert')).toContain('Type a number');

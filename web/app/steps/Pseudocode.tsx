@@ -1,9 +1,13 @@
 import { Fragment, type ReactElement } from 'react';
 import type { Step } from 'tardy-lab';
 
+const SIGNS: Record<string, string> = { '<=': '≤', '>=': '≥', '!=': '≠', ' - ': ' − ' };
+
 /** A long line wraps between its clauses before it wraps inside one. */
 function Line({ text }: { text: string }): ReactElement {
-  const clauses = text.trimStart().split(/(?<=[:;,]) /);
+  const typeset = text.trimStart().replace(/[<>!]=| - /g, (sign) => SIGNS[sign] ?? sign);
+  // A comma inside parentheses ends no clause.
+  const clauses = typeset.split(/(?<=[:;,]) (?![^(]*\))/);
   return (
     <code style={{ marginLeft: `${(text.length - text.trimStart().length) / 2}em` }}>
       {clauses.map((clause, index) => (

@@ -6,6 +6,7 @@ import { Options } from './controls/Options.js';
 import { Transport } from './controls/Transport.js';
 import { usePlayer } from './controls/use-player.js';
 import { useStepKeys } from './controls/use-step-keys.js';
+import { NotationFor } from './Notation.js';
 import { StepBody } from './StepBody.js';
 import { clamp } from './trace/format.js';
 import { loadFrame } from './trace/frame.js';
@@ -68,7 +69,7 @@ export function StepThrough(props: StepThroughProps): ReactElement {
       {openError ? (
         <Notice tone="error">The steps cannot be shown. {openError}</Notice>
       ) : (
-        <>
+        <NotationFor instance={frame?.instance}>
           <div className="steps-head">
             <Transport player={player} length={onShow?.length ?? 1} />
             {frame ? (
@@ -86,7 +87,7 @@ export function StepThrough(props: StepThroughProps): ReactElement {
             {error && <Notice tone="error">{error}</Notice>}
             {frame && <StepBody {...{ frame, selfTest }} onJump={player.jump} />}
           </div>
-        </>
+        </NotationFor>
       )}
     </section>
   );

@@ -1,6 +1,7 @@
-import { useCallback, useEffect, type ReactElement } from 'react';
+import { useCallback, useEffect, useRef, type ReactElement } from 'react';
 import { jobName, type CellAddress, type Instance, type Run } from 'tardy-lab';
 import { Gantt, grouped, IconButton, Notice } from '../../ui/index.js';
+import { Notation } from '../Notation.js';
 import { formatCell } from '../trace/format.js';
 import { isOnShow, type Frame } from '../trace/frame.js';
 import type { Overlay } from '../trace/marks.js';
@@ -60,9 +61,15 @@ export default function Inspector(props: InspectorProps): ReactElement {
     return () => onOverlay(null);
   }, [value, onOverlay]);
 
+  // In one column the card lies under the panels, where it could open unseen.
+  const card = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (value) card.current?.scrollIntoView({ block: 'nearest' });
+  }, [value]);
+
   const target = found?.working.target;
   return (
-    <section className="steps-card" aria-label="Selected cell">
+    <section ref={card} className="steps-card" aria-label="Selected cell">
       <div className="steps-panel-head">
         <h3>{target ? `Why ${target.name} = ${formatCell(target.value)}` : 'Selected cell'}</h3>
         <IconButton
@@ -74,7 +81,12 @@ export default function Inspector(props: InspectorProps): ReactElement {
       </div>
       {error && <Notice tone="error">{error}</Notice>}
       <p role="status">
-        {value && (found ? found.step.caption : 'This cell is not written yet at this step.')}
+        {value &&
+          (found ? (
+            <Notation text={found.step.caption} />
+          ) : (
+            'This cell is not written yet at this step.'
+          ))}
       </p>
       {found && (
         <>

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState, type ReactElement } from 'react';
-import type { CellAddress } from 'tardy-lab';
+import { jobName, type CellAddress, type Instance } from 'tardy-lab';
 import { counted, Notice } from '../../ui/index.js';
 import { formatCell } from '../trace/format.js';
 import type { Frame } from '../trace/frame.js';
@@ -42,6 +42,20 @@ function judgeCells(picked: CellAddress[], { reads }: Question): Verdict {
   return { right: missed + extra === 0, text: sentences.filter(Boolean).join(' ') };
 }
 
+/** What one needs to know of a row's job to work out its cells. */
+function factsOf(instance: Instance | undefined, index = -1): string | null {
+  const job = instance?.jobs[index];
+  if (!instance || !job) return null;
+  const weighted = (instance.objective ?? 'weighted-tardy') === 'weighted-tardy';
+  const facts = [
+    `length p = ${job.p}`,
+    job.r && `release r = ${job.r}`,
+    job.d !== undefined && `due date d = ${job.d}`,
+    weighted && `weight w = ${job.w ?? 1}`,
+  ];
+  return `Job ${jobName(instance, index)} has ${facts.filter(Boolean).join(', ')}.`;
+}
+
 export function QuestionForm(props: QuestionFormProps): ReactElement {
   const { frame, question, ask, takesFocus, onAsk, onOverlay, onVerdict } = props;
   const [guess, setGuess] = useState('');
@@ -72,6 +86,7 @@ export function QuestionForm(props: QuestionFormProps): ReactElement {
   }
 
   const name = question.working.target?.name;
+  const facts = factsOf(frame.instance, question.working.target?.job);
   return (
     <form
       className="steps-question"
@@ -96,6 +111,7 @@ export function QuestionForm(props: QuestionFormProps): ReactElement {
           </button>
         ))}
       </div>
+      {facts && <p className="muted">{facts}</p>}
       {ask === 'value' ? (
         <label>
           What value does the next step write in <b>{name}</b>?

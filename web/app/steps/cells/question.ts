@@ -2,10 +2,12 @@
 import type { CellAddress, Step, Trace } from 'tardy-lab';
 import { isOnShow, type Frame } from '../trace/frame.js';
 import { cellKey, cellsWithRole, distinctCells } from '../trace/marks.js';
+import { readCells } from './read-cells.js';
 import { loadWorking, type Working } from './working.js';
 
 /** The search for a question gives up after this many looks at the trace. */
 const MOST_PROBES = 150;
+const MOST_COMPARED_CELLS = 8;
 
 export interface Question {
   /** The step that answers it. */
@@ -15,19 +17,32 @@ export interface Question {
   working: Working;
 }
 
-/** The cells of `next`, if all of them can be seen one step earlier. */
-function askable(now: Step, next: Step): Pick<Question, 'target' | 'reads'> | null {
+/** The cells of the step after `index`, if its target is still blank and all that it reads is on show. */
+async function askable(
+  trace: Trace,
+  index: number,
+  now: Step,
+  next: Step,
+): Promise<Pick<Question, 'target' | 'reads'> | null> {
   const target = cellsWithRole(next.marks, 'written')[0];
   const terms = next.derivation?.options.flat() ?? [];
   const reads = distinctCells(terms.flatMap(({ cell }) => cell ?? []));
   if (!target || reads.length === 0) return null;
-  return [target, ...reads].every((cell) => isOnShow(now, cell)) ? { target, reads } : null;
+  if (![target, ...reads].every((cell) => isOnShow(now, cell))) return null;
+
+  // A panel may be filled anew between the two steps, and keep its id.
+  const sample = reads.slice(0, MOST_COMPARED_CELLS);
+  const before = await readCells(trace, index, now, [target, ...sample]);
+  if (before.get(cellKey(target))?.value !== null) return null;
+  const after = await readCells(trace, index + 1, next, sample);
+  const same = [...after].every(([key, { value }]) => before.get(key)?.value === value);
+  return same ? { target, reads } : null;
 }
 
 export async function loadQuestion({ trace, index, step }: Frame): Promise<Question | null> {
   if (index + 1 >= trace.length) return null;
   const next = await trace.step(index + 1);
-  const cells = askable(step, next);
+  const cells = await askable(trace, index, step, next);
   if (!cells) return null;
   const working = await loadWorking(trace, index + 1, next, cells.target);
   return { index: index + 1, ...cells, working };
@@ -44,7 +59,7 @@ export async function findQuestion(trace: Trace, from: number): Promise<number |
       [index, wrapped] = [0, true];
     }
     const [now, next] = await Promise.all([trace.step(index), trace.step(index + 1)]);
-    if (askable(now, next)) return index;
+    if (await askable(trace, index, now, next)) return index;
     // The further into a block without a question, the longer the strides through its rest.
     const stride = Math.max(1, index + 1 - next.block.first - 8);
     index = Math.min(next.block.last, index + stride);

@@ -1,15 +1,27 @@
 /** The values and names of scattered cells, in few calls. */
-import type { CellAddress, Step, Trace } from 'tardy-lab';
-import { fetchPatches, findPanel, isOnShow } from '../trace/frame.js';
+import type { CellAddress, Panel, Step, Trace } from 'tardy-lab';
+import { isStrip } from '../grid/sizes.js';
+import { fetchPatches, isOnShow } from '../trace/frame.js';
 import { cellKey } from '../trace/marks.js';
 import { windowsOver, type Cell } from '../trace/patches.js';
 
 export interface NamedCell extends CellAddress {
   name: string;
   value: Cell;
+  /** The job that its row is about, or -1. */
+  job: number;
 }
 
 export type NamedCells = Map<string, NamedCell>;
+
+/** As the step's sentence names it: `F[2][7]` in a table whose title begins `F[j][t]`. */
+function cellName(panel: Panel, down: string, across: string): string {
+  if (isStrip(panel)) return `${/\s/.test(down) ? `(${down})` : down}[${across}]`;
+  if (panel.kind !== 'table') return `${across} of ${down}`;
+  const symbol = /^(\w+)\[[^\]]*\]\[/.exec(panel.title)?.[1];
+  const row = /^\d+(?= |$)/.exec(down)?.[0];
+  return symbol && row ? `${symbol}[${row}][${across}]` : `[${down}][${across}]`;
+}
 
 export async function readCells(
   trace: Trace,
@@ -18,7 +30,8 @@ export async function readCells(
   wanted: CellAddress[],
 ): Promise<NamedCells> {
   const named: NamedCells = new Map();
-  for (const id of new Set(wanted.map((cell) => cell.panel))) {
+  for (const panel of step.panels) {
+    const { id } = panel;
     const cells = wanted.filter((cell) => cell.panel === id && isOnShow(step, cell));
     const crossings = windowsOver(
       cells.map((cell) => cell.row),
@@ -31,17 +44,15 @@ export async function readCells(
       id,
       crossings.length < singly.length ? crossings : singly,
     );
-    const kind = findPanel(step, id)?.kind;
     for (const { row, column } of cells) {
-      const [down, across] = [data.rowLabel(row), data.columnLabel(column)];
-      const strip = kind === 'vector' || kind === 'set';
-      const name = strip
-        ? `${/\s/.test(down) ? `(${down})` : down}[${across}]`
-        : kind === 'table'
-          ? `[${down}][${across}]`
-          : `${across} of ${down}`;
+      const name = cellName(panel, data.rowLabel(row), data.columnLabel(column));
       const cell = { panel: id, row, column };
-      named.set(cellKey(cell), { ...cell, name, value: data.cell(row, column) });
+      named.set(cellKey(cell), {
+        ...cell,
+        name,
+        value: data.cell(row, column),
+        job: data.rowJob(row),
+      });
     }
   }
   return named;

@@ -1,10 +1,11 @@
 import { useId, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { Swatch } from '../../ui/index.js';
+import { Notation } from '../Notation.js';
 import type { PanelProps } from '../panels/panel-props.js';
 import type { PanelData } from '../panels/use-panel-data.js';
 import { clamp, formatCell } from '../trace/format.js';
 import { TONE_NAMES } from '../trace/marks.js';
-import { MOST_ROWS, type Sizes } from './sizes.js';
+import { cornerOf, MOST_ROWS, type Sizes } from './sizes.js';
 
 interface CellsProps extends Pick<PanelProps, 'onSelect'> {
   shown: PanelData;
@@ -27,6 +28,26 @@ const MOVES: Record<string, [number, number]> = {
 /** Set where a line does not follow the one drawn before it. */
 const gapBefore = (lines: number[], place: number): true | undefined =>
   (place > 0 && lines[place] !== (lines[place - 1] ?? 0) + 1) || undefined;
+
+/** In a table, a row's number stands before the swatch, where it cannot be taken for the job's name. */
+function RowLabel({
+  shown: { panel, data },
+  row,
+}: {
+  shown: PanelData;
+  row: number;
+}): ReactElement {
+  const [label, job] = [data.rowLabel(row), data.rowJob(row)];
+  const number = (panel.kind === 'table' && /^\d+( |$)/.exec(label)?.[0]) || '';
+  return (
+    <>
+      {number && <span className="steps-row-number">{number}</span>}
+      {job >= 0 && <Swatch job={job} />}
+      <Notation text={label.slice(number.length)} />
+      {!label && <span className="visually-hidden">{row}</span>}
+    </>
+  );
+}
 
 /** The cells in view. The grid is one tab stop, with a cursor that the arrow keys move. */
 export function Cells({ shown, sizes, onSelect, onCursor }: CellsProps): ReactElement {
@@ -96,8 +117,8 @@ export function Cells({ shown, sizes, onSelect, onCursor }: CellsProps): ReactEl
     >
       <thead>
         <tr aria-rowindex={1}>
-          <th scope="col" style={{ width: sizes?.label }} title={panel.rowTitle}>
-            {panel.rowTitle || <span className="visually-hidden">Row</span>}
+          <th scope="col" style={{ width: sizes?.label }} title={cornerOf(panel)}>
+            {cornerOf(panel) || <span className="visually-hidden">Row</span>}
           </th>
           {columns.map((column, place) => (
             <th
@@ -120,8 +141,7 @@ export function Cells({ shown, sizes, onSelect, onCursor }: CellsProps): ReactEl
               title={data.rowLabel(row)}
               data-current={row === marks.focus?.row || undefined}
             >
-              {data.rowJob(row) >= 0 && <Swatch job={data.rowJob(row)} />}
-              {data.rowLabel(row) || <span className="visually-hidden">{row}</span>}
+              <RowLabel {...{ shown, row }} />
             </th>
             {columns.map((column, place) => cell(row, column, place))}
           </tr>

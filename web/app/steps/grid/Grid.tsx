@@ -8,9 +8,10 @@ import { Cells } from './Cells.js';
 import { ExportButtons } from './ExportButtons.js';
 import { GridBar } from './GridBar.js';
 import { Scroller } from './Scroller.js';
-import { grownSizes, LEAST_SIZES, MOST_ROWS, ROW_PIXELS } from './sizes.js';
+import { grownSizes, isStrip, LEAST_SIZES, MOST_ROWS, ROW_PIXELS, type Sizes } from './sizes.js';
 import { SlicePickers } from './SlicePickers.js';
 import { slicingOf } from './slices.js';
+import { useSizes } from './use-sizes.js';
 import { useWindow } from './use-window.js';
 
 const Overview = lazy(() => import('../overview/Overview.js'));
@@ -24,17 +25,19 @@ const MOST_LIST_COLUMNS = 16;
 const OVERVIEW_CELLS = 2000;
 
 /** A table, vectors, sets or a list: only the window in view is loaded and drawn. */
-export function Grid(props: PanelProps): ReactElement {
+export function Grid(props: PanelProps & { strips: Sizes }): ReactElement {
   const { frame, panel, onSelect } = props;
   const [measure, measured] = useWidth();
   const width = measured || USUAL_PIXELS;
-  const [needed, setNeeded] = useState(LEAST_SIZES);
+  const [own, setOwn] = useSizes(frame.trace);
+  const least = isStrip(panel) ? props.strips : LEAST_SIZES;
+  const needed = { label: Math.max(own.label, least.label), cell: Math.max(own.cell, least.cell) };
   const [sliced, setSliced] = useState(true);
   const [overviewChoice, chooseOverview] = useState<boolean | null>(null);
 
   const slicing = slicingOf(panel);
   const slice = sliced ? slicing.size : panel.columns;
-  const records = !['table', 'vector', 'set'].includes(panel.kind);
+  const records = panel.kind !== 'table' && !isStrip(panel);
   const natural = records && panel.columns <= MOST_LIST_COLUMNS;
   const label = Math.min(needed.label, Math.max(LEAST_SIZES.label, width * 0.36));
   const free = width - label - (panel.rows > MOST_ROWS ? SCROLL_BAR_PIXELS : 2);
@@ -47,8 +50,7 @@ export function Grid(props: PanelProps): ReactElement {
 
   const window = useWindow(props, { rows: MOST_ROWS, columns: room, slice });
   const shown = usePanelData(props, window.rows, window.columns);
-  const grown = grownSizes(needed, shown);
-  if (grown !== needed) setNeeded(grown);
+  setOwn(grownSizes(own, shown));
 
   const { down, across } = window;
   const large = !records && (panel.rows > 2 * MOST_ROWS || panel.columns > Math.max(48, 2 * room));
@@ -60,8 +62,9 @@ export function Grid(props: PanelProps): ReactElement {
       ? shown.data.pick(range(0, panel.rows), range(across.start, across.size))
       : shown.data.pick(shown.rows, shown.columns);
 
-  const tools = (
-    <>
+  const columnTitle = isStrip(panel) && !panel.rowTitle ? '' : panel.columnTitle;
+  const bar = (
+    <GridBar {...{ columnTitle, window }}>
       {large && (
         <button
           type="button"
@@ -73,11 +76,11 @@ export function Grid(props: PanelProps): ReactElement {
         </button>
       )}
       {panel.kind === 'table' && <ExportButtons {...{ frame, panel }} view={exported} />}
-    </>
+    </GridBar>
   );
 
   return (
-    <PanelFrame panel={panel}>
+    <PanelFrame panel={panel} tools={!columnTitle && bar}>
       {slicing.pickers.length > 0 && (
         <SlicePickers
           {...{ slicing, sliced }}
@@ -87,9 +90,7 @@ export function Grid(props: PanelProps): ReactElement {
         />
       )}
       {shown.error && <Notice tone="error">{shown.error}</Notice>}
-      <GridBar columnTitle={panel.columnTitle} window={window}>
-        {tools}
-      </GridBar>
+      {columnTitle && bar}
       <div ref={measure}>
         <Scroller
           down={{ ...down, pixels: ROW_PIXELS }}

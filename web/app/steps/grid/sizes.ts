@@ -1,4 +1,5 @@
 /** How wide a grid's cells must be for their text. */
+import type { Panel } from 'tardy-lab';
 import type { PanelData } from '../panels/use-panel-data.js';
 import { clamp, formatCell } from '../trace/format.js';
 
@@ -14,6 +15,16 @@ export interface Sizes {
 
 export const LEAST_SIZES: Sizes = { label: 28, cell: 26 };
 
+export function isStrip({ kind }: Panel): boolean {
+  return kind === 'vector' || kind === 'set';
+}
+
+/** The text above the row labels. A strip has room there to say what its columns are. */
+export function cornerOf(panel: Panel): string {
+  const { rowTitle, columnTitle } = panel;
+  return rowTitle || (isStrip(panel) && columnTitle ? `${columnTitle} →` : '');
+}
+
 let ruler: CanvasRenderingContext2D | null | undefined;
 
 /** At the grid's 12px. Every digit counts as a 0, since the page sets them all equally wide. */
@@ -26,9 +37,10 @@ function widthOf(text: string): number {
 }
 
 /** Sizes only grow, so that the columns do not shift back and forth from step to step. */
-export function grownSizes(sizes: Sizes, { panel, rows, columns, data }: PanelData): Sizes {
+export function grownSizes(sizes: Sizes, shown: Omit<PanelData, 'marks' | 'error'>): Sizes {
+  const { panel, rows, columns, data } = shown;
   const [inHeader, inBold] = [11 / 12, 1.1];
-  let label = widthOf(panel.rowTitle) * inHeader;
+  let label = widthOf(cornerOf(panel)) * inHeader;
   let cell = 0;
   for (const column of columns) cell = Math.max(cell, widthOf(data.columnLabel(column)) * inHeader);
   for (const row of rows) {

@@ -1,10 +1,13 @@
 import { lazy, memo, Suspense, useMemo, type ReactElement } from 'react';
 import type { CellAddress, Panel } from 'tardy-lab';
 import { Grid } from '../grid/Grid.js';
+import type { Sizes } from '../grid/sizes.js';
+import { useStripSizes } from '../grid/use-sizes.js';
 import type { Frame } from '../trace/frame.js';
 import { PanelMarks, type Highlight } from '../trace/marks.js';
 import { GanttPanel } from './GanttPanel.js';
 import { PanelFrame } from './PanelFrame.js';
+import { useFollow } from './use-follow.js';
 
 const TreePanel = lazy(() => import('../tree/TreePanel.js'));
 const ModelPanel = lazy(() => import('../model/ModelPanel.js'));
@@ -17,7 +20,9 @@ interface PanelsProps {
   onSelect(cell: CellAddress): void;
 }
 
-function AnyPanel({ frame, panel, ...props }: PanelsProps & { panel: Panel }): ReactElement {
+type AnyPanelProps = PanelsProps & { panel: Panel; strips: Sizes };
+
+function AnyPanel({ frame, panel, strips, ...props }: AnyPanelProps): ReactElement {
   const { highlights } = props;
   const marks = useMemo(() => new PanelMarks(panel.id, highlights), [panel.id, highlights]);
   const onSelect = props.picking || panel.explainable ? props.onSelect : null;
@@ -39,7 +44,7 @@ function AnyPanel({ frame, panel, ...props }: PanelsProps & { panel: Panel }): R
       ) : panel.kind === 'model' ? (
         <ModelPanel {...common} />
       ) : (
-        <Grid {...common} />
+        <Grid {...common} strips={strips} />
       )}
     </Suspense>
   );
@@ -48,10 +53,16 @@ function AnyPanel({ frame, panel, ...props }: PanelsProps & { panel: Panel }): R
 /** A step's panels, each drawn by its kind alone. */
 export const Panels = memo(function Panels(props: PanelsProps): ReactElement {
   const { trace, step } = props.frame;
+  const strips = useStripSizes(props.frame);
+  const box = useFollow(props.frame);
   return (
-    <div className="steps-panels">
+    <div ref={box} className="steps-panels">
       {step.panels.map((panel) => (
-        <AnyPanel key={`${trace.algorithm} ${panel.kind} ${panel.id}`} {...props} panel={panel} />
+        <AnyPanel
+          key={`${trace.algorithm} ${panel.kind} ${panel.id}`}
+          {...props}
+          {...{ panel, strips }}
+        />
       ))}
     </div>
   );

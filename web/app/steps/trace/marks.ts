@@ -77,8 +77,9 @@ export class PanelMarks {
     return this.all[0];
   }
 
-  /** The cells to keep in view. The path of a traceback is history, so only its head counts. */
+  /** The cells to keep in view. While a traceback goes on, only the head of its path counts. */
   get current(): Highlight[] {
+    if (this.all.every((mark) => mark.role === 'traceback')) return this.all;
     return this.all.filter((mark, index) => index === 0 || mark.role !== 'traceback');
   }
 

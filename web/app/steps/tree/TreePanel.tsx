@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { Notice, Swatch } from '../../ui/index.js';
+import { Notation } from '../Notation.js';
 import type { PanelProps } from '../panels/panel-props.js';
 import { PanelFrame } from '../panels/PanelFrame.js';
 import { usePage } from '../panels/use-page.js';
@@ -86,7 +87,7 @@ export default function TreePanel(props: PanelProps): ReactElement {
                   >
                     <b>
                       {job >= 0 && <Swatch job={job} />}
-                      {label}
+                      <Notation text={label} />
                     </b>
                     {values.map((text) => (
                       <span key={text}>{text}</span>

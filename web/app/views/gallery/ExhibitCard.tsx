@@ -9,6 +9,7 @@ export function ExhibitCard(props: { exhibit: Exhibit } & Pick<ViewProps, 'open'
   const algorithms = useMemo(() => [algorithm], [algorithm]);
   const { value, error } = useAnswers(instance, algorithms);
   const result = value?.[0];
+  const target = { instance, algorithm, title, note: watch, step: 0 };
 
   return (
     <article className="card gallery-card" aria-label={title} data-algorithm={algorithm}>
@@ -30,7 +31,7 @@ export function ExhibitCard(props: { exhibit: Exhibit } & Pick<ViewProps, 'open'
         <button
           type="button"
           aria-label={`Step through: ${title}, by ${entry.name}`}
-          onClick={() => props.open({ instance, algorithm, title, step: 0 })}
+          onClick={() => props.open(target)}
         >
           Step through
         </button>

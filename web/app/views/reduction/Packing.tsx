@@ -14,7 +14,7 @@ function containersOf(problem: PackingProblem): { capacity: number; name(bin: nu
     case 'subset-sum':
       return { capacity: problem.target, name: () => 'Chosen' };
     case 'partition': {
-      const capacity = problem.sizes.reduce((sum, size) => sum + size, 0) / 2;
+      const capacity = Math.floor(problem.sizes.reduce((sum, size) => sum + size, 0) / 2);
       return { capacity, name: (bin) => `Side ${bin + 1}` };
     }
     case 'bin-packing':

@@ -75,7 +75,7 @@ export default function ReductionView({ state, onState, open }: ViewProps): Reac
           <Stages
             {...outcome}
             reduction={reduction}
-            onOpen={() => open({ instance: reduction.instance, title: `${name} as jobs` })}
+            onOpen={() => open({ instance: reduction.instance, title: `${name} as jobs`, step: 0 })}
           />
         )}
       </div>

@@ -10,7 +10,7 @@ export const LABELS = {
   capacity: 'Capacity',
   target: 'Target sum',
   bins: 'Number of bins',
-  sets: 'Sets, one a line, of elements numbered from 1',
+  sets: 'Sets, one a line, of the numbers 1, 2, …',
   size: 'Most elements to choose',
 };
 
