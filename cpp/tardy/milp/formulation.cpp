@@ -12,7 +12,7 @@ namespace {
 Variable settled_weight(const Instance& instance) {
   return {.name = {"settled"},
           .cost = weight_at_stake(instance) - total_weight(open_tasks(instance)),
-          .meaning = {"a factor for the weight of the jobs that cannot be early"}};
+          .meaning = {"the jobs that cannot be early, as one lump"}};
 }
 
 }  // namespace

@@ -58,7 +58,7 @@ int SearchLog::add_split(int node, Event::Type type, const Split& split, double 
 }
 
 void SearchLog::close(int node) {
-  if (enabled_) add_event({Event::Type::closed, node});
+  if (enabled_) nodes[node].closed = add_event({Event::Type::closed, node});
 }
 
 }  // namespace tardy::milp

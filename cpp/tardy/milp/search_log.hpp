@@ -51,9 +51,10 @@ struct LoggedNode {
   int parent = -1;
   Split split;
   bool is_up = false;
-  int created = 0;  ///< These three are indices of events, or -1.
+  int created = 0;  ///< These four are indices of events, or -1.
   int solved = -1;
   int improved = -1;
+  int closed = -1;
 };
 
 /// Keeps nothing unless it is enabled. Node numbers are then meaningless.

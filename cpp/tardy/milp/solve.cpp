@@ -8,20 +8,29 @@
 
 namespace tardy::milp {
 
+namespace {
+
+Result conclude(const Formulation& formulation, const Outcome& outcome, Context& context) {
+  if (outcome.is_proved()) return context.proved(formulation.schedule(outcome.best), outcome.cost);
+
+  // Only a tree that outgrows the memory limit ends a search early without an exception.
+  if (outcome.has_solution()) context.offer(formulation.schedule(outcome.best));
+  context.raise_bound(outcome.bound);
+  Result result = context.trace() ? context.finish() : context.salvage();
+  if (!result.optimal()) result.reason += " The memory limit cut it short.";
+  return result;
+}
+
+}  // namespace
+
 Result solve(const Formulation& formulation, Context& context) {
   const Tracer trace = context.trace();
   const bool logged = static_cast<bool>(trace);
   const auto outcome = trace.checkpoint([&] { return search(formulation, context, logged); });
-  if (trace) narrate(formulation, *outcome, trace);
-  if (outcome->is_proved())
-    return context.proved(formulation.schedule(outcome->best), outcome->cost);
-
-  // Only a tree that outgrows the memory limit ends a search early without an exception.
-  if (outcome->has_solution()) context.offer(formulation.schedule(outcome->best));
-  context.raise_bound(outcome->bound);
-  Result result = trace ? context.finish() : context.salvage();
-  if (!result.optimal()) result.reason += " The memory limit cut it short.";
-  return result;
+  Scene scene{formulation, *outcome};
+  if (trace) narrate(scene, trace);
+  const Scope types = trace.show([&] { return scene.types_panel(); });
+  return conclude(formulation, *outcome, context);
 }
 
 Cost cost_of(const Size& size) noexcept {

@@ -21,8 +21,11 @@ std::optional<Split> plain_split(const Model& model, const Box& box, const Relax
   for (int index = 0; index < model.width(); ++index) {
     if (box.width(index) == 0) continue;
     const Variable& variable = model.variables()[index];
-    double score =
-        relaxation.has_point() ? branching_score(variable, relaxation.point().fraction[index]) : 0;
+    // A continuous variable follows from the integers, however fractional it is, so it comes last.
+    const double fraction =
+        relaxation.has_point() && variable.is_integer() ? relaxation.point().fraction[index] : 0;
+    double score = branching_score(variable, fraction);
+    if (std::abs(fraction) > kIntegralTolerance && box.width(index) < kFewValues) ++score;
     if (score == 0) {
       score = -std::log2(static_cast<double>(box.width(index))) - (variable.is_integer() ? 0 : 64);
     }

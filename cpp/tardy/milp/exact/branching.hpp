@@ -7,8 +7,11 @@
 
 namespace tardy::milp {
 
-/// On the most deserving fractional variable. Without one, or without a solution of the
-/// relaxation, on the narrowest free variable. Nothing if all variables are fixed.
+/// A variable with a narrower range than this is soon settled by splitting it.
+inline constexpr int kFewValues = 8;
+
+/// On the most deserving fractional integer, with a bonus for few values. Without one, or without
+/// a solution of the relaxation, on the narrowest free variable. Nothing if all are fixed.
 std::optional<Split> plain_split(const Model& model, const Box& box, const Relaxation& relaxation);
 
 /// For a variable that stays fractional however often it is split, because the relaxation slides

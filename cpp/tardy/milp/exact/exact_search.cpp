@@ -9,10 +9,9 @@
 namespace tardy::milp {
 namespace {
 
-/// A variable that was split this often on the way to a node, and still has this many values, is
+/// A variable that was split this often on the way to a node, and still has many values, is
 /// sliding along a tie.
 constexpr int kSlidingSplits = 2;
-constexpr int kSlidingWidth = 8;
 
 struct Node {
   Wide threshold = 0;
@@ -20,6 +19,7 @@ struct Node {
   int parent = -1;
   int subject = 0;
   int logged = 0;  ///< Its number in the log.
+  int depth = 0;
   bool is_up = false;
 };
 
@@ -45,25 +45,33 @@ class ExactSearch {
       box_ = root_;
       for (int above = node; above > 0; above = nodes_[above].parent) apply(above);
       // Diving finds solutions early, and keeps what was learnt about the box.
-      for (; node >= 0; node = explore(node)) {
+      for (int left = 20 + 2 * model_.width(); node >= 0 && left > 0; --left) {
         if (!has_memory()) return;
         search_.raise_bound(std::min(nodes_[node].bound, least_open_bound()));
+        node = explore(node);
       }
+      if (node >= 0) leave_open(node);
     }
     if (!outcome_.has_solution()) throw Error(ErrorCode::internal, "The model has no solution.");
     search_.raise_bound(outcome_.cost);
   }
 
  private:
-  /// The least bound first, and among equals the newest.
+  /// The least bound first, then the shallowest, so that no tie can hold the search for ever.
   struct ByPromise {
     const std::vector<Node>& nodes;
     bool operator()(int a, int b) const noexcept {
-      return nodes[a].bound != nodes[b].bound ? nodes[a].bound > nodes[b].bound : a < b;
+      if (nodes[a].bound != nodes[b].bound) return nodes[a].bound > nodes[b].bound;
+      return nodes[a].depth != nodes[b].depth ? nodes[a].depth > nodes[b].depth : a < b;
     }
   };
 
   ByPromise by_promise() const noexcept { return {nodes_}; }
+
+  void leave_open(int node) {
+    open_.push_back(node);
+    std::push_heap(open_.begin(), open_.end(), by_promise());
+  }
 
   Weight least_open_bound() const noexcept {
     return open_.empty() ? kInfinity : nodes_[open_.front()].bound;
@@ -140,7 +148,7 @@ class ExactSearch {
   }
 
   bool is_sliding(int index, int variable) const noexcept {
-    if (box_.width(variable) < kSlidingWidth) return false;
+    if (box_.width(variable) < kFewValues) return false;
     int splits = 0;
     for (; index > 0 && splits < kSlidingSplits; index = nodes_[index].parent) {
       if (nodes_[index].subject == variable) ++splits;
@@ -158,12 +166,11 @@ class ExactSearch {
         parent.logged, is_fractional ? Event::Type::split : Event::Type::probed, split,
         is_fractional ? relaxation_.point().value(split.subject) : 0);
     for (const bool is_up : {!split.up_first, split.up_first}) {
-      nodes_.push_back(
-          {split.threshold, parent.bound, index, split.subject, logged + (is_up ? 1 : 0), is_up});
+      nodes_.push_back({split.threshold, parent.bound, index, split.subject,
+                        logged + (is_up ? 1 : 0), parent.depth + 1, is_up});
     }
     const int first = static_cast<int>(nodes_.size()) - 1;
-    open_.push_back(first - 1);
-    std::push_heap(open_.begin(), open_.end(), by_promise());
+    leave_open(first - 1);
     apply(first);
     return first;
   }

@@ -10,14 +10,14 @@ namespace {
 
 class Narrator {
  public:
-  Narrator(const Formulation& formulation, const Outcome& outcome, Tracer trace)
-      : formulation_(formulation),
-        model_(formulation.model),
-        types_(formulation.types),
-        outcome_(outcome),
+  Narrator(Scene& scene, Tracer trace)
+      : formulation_(scene.formulation),
+        model_(formulation_.model),
+        types_(formulation_.types),
+        outcome_(scene.outcome),
         trace_(trace),
-        scene_{formulation, outcome},
-        last_line_(static_cast<int>(formulation.script.pseudocode.size()) - 1) {}
+        scene_(scene),
+        last_line_(static_cast<int>(formulation_.script.pseudocode.size()) - 1) {}
 
   void tell() {
     tell_types();
@@ -54,14 +54,17 @@ class Narrator {
   void describe_start(int /*k*/, Step& step) {
     Count jobs = 0;
     for (const JobType& type : types_.list) jobs += type.count;
-    std::vector<std::string> letters;
-    for (const Field field : types_.fields) letters.emplace_back(letter_of(field));
+    std::string shared;
+    for (const Field field : types_.fields) {
+      if (!shared.empty()) shared += field == types_.fields.back() ? " and " : ", ";
+      shared += text("{} {}", noun_of(field), letter_of(field));
+    }
     step.say(0, "{}The model has to place {}. Those with the same {} form a type.",
              formulation_.is_mirrored
                  ? "Time runs backwards here, which swaps release and due dates "
                    "and gives a smaller model. "
                  : "",
-             counted(jobs, "job"), join(letters));
+             counted(jobs, "job"), shared);
   }
 
   void describe_type(int type, Step& step) {
@@ -85,7 +88,7 @@ class Narrator {
       const Scope variables = show(&Scene::variables_panel);
       const Scope types = show(&Scene::types_panel);
       const Scope legend = show_legend();
-      steps(model_.width(), &Narrator::describe_variable);
+      steps(model_.width() - scene_.first_variable, &Narrator::describe_variable);
       scene_.variables_shown = model_.width();
     }
     const Scope part = trace_.stage("Objective and constraints");
@@ -96,16 +99,18 @@ class Narrator {
     scene_.formulas_shown = model_.height() + 1;
   }
 
-  void describe_variable(int index, Step& step) {
+  void describe_variable(int k, Step& step) {
+    const int index = scene_.first_variable + k;
     scene_.variables_shown = index + 1;
     const Variable& variable = model_.variables()[index];
     step.say(1, "{} stands for {}: {}.", scene_.name(index), scene_.meaning(index),
-             variable.is_fixed()
-                 ? text("it is always {}", variable.lower)
+             variable.is_fixed() ? text("it is always {}", variable.lower)
+             : variable.is_integer() && variable.lower == 0 && variable.upper == 1
+                 ? "0 or 1"
                  : text("{} from {} to {}", variable.is_integer() ? "a whole number" : "any number",
                         variable.lower, variable.upper));
-    step.mark(Role::written, "variables", index, 0);
-    step.mark(Role::written, "variables", index, 1);
+    step.mark(Role::written, "variables", k, 0);
+    step.mark(Role::written, "variables", k, 1);
   }
 
   void describe_formula(int index, Step& step) {
@@ -154,6 +159,12 @@ class Narrator {
     if (nodes == 0) pattern = "No constraint stands in the way, so the least cost is {}.";
     if (!outcome_.is_proved()) pattern = "The search stops at the cost {}: {} fill the memory.";
     step.say(last_line_ - 2, pattern, outcome_.cost, counted(nodes, "node"));
+    for (Index node = 0; node < nodes; ++node) {
+      const int improved = outcome_.log.nodes[node].improved;
+      if (improved < 0 || outcome_.log.events[improved].best != outcome_.cost) continue;
+      step.mark(Role::read, "tree", node, Scene::kFoundColumn);
+      step.mark(Role::winner, "tree", node, Scene::kFoundColumn);
+    }
   }
 
   void tell_rounding() {
@@ -173,7 +184,7 @@ class Narrator {
 
   void describe_rounding(int /*k*/, Step& step) {
     step.say(last_line_ - 1, "{} {}", formulation_.script.rounding,
-             chosen_.empty() ? "The best node's values already say so."
+             chosen_.empty() ? "The best node's values need no change."
                              : text("Rounding the best node's values changes {}.",
                                     counted(static_cast<Index>(chosen_.size()), "variable")));
   }
@@ -185,7 +196,7 @@ class Narrator {
     const int index = chosen_[k];
     step.say(last_line_ - 1, "{}, {}, goes from {} to {}.", scene_.name(index),
              scene_.meaning(index), outcome_.source.value(index), outcome_.best[index]);
-    step.mark(Role::written, "variables", index, Scene::kValueColumn);
+    scene_.mark_value(step, Role::written, index);
   }
 
   void tell_way_back() {
@@ -202,6 +213,7 @@ class Narrator {
     schedule_ = formulation_.schedule(outcome_.best);
     if (formulation_.instance.objective != Objective::makespan) {
       steps(types_.size(), &Narrator::describe_early_jobs);
+      count_early(types_.size() - 1);
     }
     const Scope chart = trace_.show([this] {
       return gantt_panel(formulation_.instance, schedule_, "The jobs that it places");
@@ -211,9 +223,9 @@ class Narrator {
 
   void describe_decision(int k, Step& step) {
     const int index = chosen_[k];
-    step.say(last_line_, "The solution has {} = {}: {}.", scene_.name(index), outcome_.best[index],
-             scene_.meaning(index));
-    step.mark(Role::traceback, "variables", index, Scene::kValueColumn);
+    step.say(last_line_, "The solution sets {}, {}, to {}.", scene_.name(index),
+             scene_.meaning(index), outcome_.best[index]);
+    scene_.mark_value(step, Role::traceback, index);
   }
 
   /// Fills in the early counts up to the type, and returns that type's early jobs.
@@ -244,7 +256,6 @@ class Narrator {
   }
 
   void describe_order(int /*k*/, Step& step) {
-    if (formulation_.instance.objective != Objective::makespan) count_early(types_.size() - 1);
     step.say(last_line_, "{}{}", formulation_.script.ordering,
              formulation_.is_mirrored ? " Then turn time forwards again." : "");
   }
@@ -254,7 +265,7 @@ class Narrator {
   const JobTypes& types_;
   const Outcome& outcome_;
   Tracer trace_;
-  Scene scene_;
+  Scene& scene_;
   int last_line_;
   int events_told_ = 0;
   std::vector<int> chosen_;  ///< The variables that the current block of steps is about.
@@ -263,8 +274,6 @@ class Narrator {
 
 }  // namespace
 
-void narrate(const Formulation& formulation, const Outcome& outcome, Tracer trace) {
-  Narrator(formulation, outcome, trace).tell();
-}
+void narrate(Scene& scene, Tracer trace) { Narrator(scene, trace).tell(); }
 
 }  // namespace tardy::milp

@@ -1,11 +1,11 @@
 /// The steps of every MILP algorithm: types, model, relaxation, search, rounding and the way back.
 #pragma once
 
-#include "tardy/milp/search.hpp"
+#include "tardy/milp/story/scene.hpp"
 
 namespace tardy::milp {
 
-/// `outcome` must come from a logged search.
-void narrate(const Formulation& formulation, const Outcome& outcome, Tracer trace);
+/// The scene's outcome must come from a logged search. Leaves the scene as its last step shows it.
+void narrate(Scene& scene, Tracer trace);
 
 }  // namespace tardy::milp

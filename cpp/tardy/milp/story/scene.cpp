@@ -11,6 +11,20 @@ const char* letter_of(Field field) noexcept {
   return field == &Job::w ? "w" : "r";
 }
 
+const char* noun_of(Field field) noexcept {
+  if (field == &Job::p) return "length";
+  if (field == &Job::d) return "due date";
+  return field == &Job::w ? "weight" : "release date";
+}
+
+CellAddress Scene::value_cell(int variable) const {
+  return {"variables", variable - first_variable, kValueColumn};
+}
+
+void Scene::mark_value(Step& step, Role role, int variable) const {
+  step.marks.push_back({value_cell(variable), role});
+}
+
 void Scene::show_logged_point(int place) {
   values.clear();
   if (place < 0) return;
@@ -70,16 +84,18 @@ Panel Scene::types_panel() const {
 }
 
 Panel Scene::variables_panel() const {
-  Panel panel{"variables", PanelKind::list, "Variables", variables_shown, 3};
+  Panel panel{"variables", PanelKind::list, "Variables", variables_shown - first_variable, 3};
   panel.cell = [this](Index row, Index column) {
+    row += first_variable;
     if (column == kValueColumn) return values.empty() ? kUnwritten : values[row];
     const Variable& variable = model().variables()[row];
     return cell_value(column == 0 ? variable.lower : variable.upper);
   };
   panel.row_label = [this](Index row) {
-    return text("{}: {}", name(static_cast<int>(row)), meaning(static_cast<int>(row)));
+    const int variable = first_variable + static_cast<int>(row);
+    return text("{}: {}", name(variable), meaning(variable));
   };
-  panel.row_job = [this](Index row) { return model().variables()[row].job; };
+  panel.row_job = [this](Index row) { return model().variables()[first_variable + row].job; };
   panel.column_label = labels({"from", "to", "value"});
   return panel;
 }
@@ -129,7 +145,9 @@ Panel Scene::tree_panel() const {
     return origin;
   };
   panel.row_label = [this, &log](Index row) {
-    return text("{}: {}", row + 1, condition(log.nodes[row]));
+    const LoggedNode& node = log.nodes[row];
+    const bool is_dropped = node.solved < 0 && node.closed >= 0 && node.closed <= event;
+    return text("{}: {}{}", row + 1, condition(node), is_dropped ? ", no gain" : "");
   };
   panel.column_label = labels({"parent", "bound", "found"});
   return panel;

@@ -15,13 +15,18 @@ struct Scene {
   const Outcome& outcome;
   Index types_shown = 0;
   Index variables_shown = 0;
-  Index formulas_shown = 0;    ///< The objective is the first.
-  std::vector<double> values;  ///< The current point. Empty if there is none.
-  std::vector<Count> early;    ///< By type, as far as the way back has come.
-  int event = 0;               ///< The latest event of the search.
+  Index formulas_shown = 0;         ///< The objective is the first.
+  std::vector<double> values = {};  ///< The current point. Empty if there is none.
+  std::vector<Count> early = {};    ///< By type, as far as the way back has come.
+  int event = 0;                    ///< The latest event of the search.
   Index step_of_event_0 = 0;
+  /// The story leaves out variable 0 unless the objective has a use for it.
+  int first_variable = formulation.model.objective()[0].variable == 0 ? 0 : 1;
 
   const Model& model() const noexcept { return formulation.model; }
+
+  CellAddress value_cell(int variable) const;
+  void mark_value(Step& step, Role role, int variable) const;
 
   Panel types_panel() const;
   Panel variables_panel() const;
@@ -41,5 +46,7 @@ struct Scene {
 
 /// "p", "d", "w" or "r".
 const char* letter_of(Field field) noexcept;
+/// "length", "due date", "weight" or "release date".
+const char* noun_of(Field field) noexcept;
 
 }  // namespace tardy::milp

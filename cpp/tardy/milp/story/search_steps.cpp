@@ -76,8 +76,8 @@ class EventTeller {
         continue;
       }
       found.push_back(text("{} = {}", scene_.name(index), value));
-      step_.mark(Role::winner, "variables", index, Scene::kValueColumn);
-      step_.mark(Role::read, "variables", index, Scene::kValueColumn);
+      scene_.mark_value(step_, Role::winner, index);
+      scene_.mark_value(step_, Role::read, index);
     }
     if (found.empty()) return "Every integer variable is whole.";
     return text("But {} {} not whole.", join(found, 3), found.size() == 1 ? "is" : "are");
@@ -107,8 +107,8 @@ class EventTeller {
     } else {
       Derivation how{Operator::sum, Operator::product};
       for (const auto& [variable, cost] : objective) {
-        how.options.push_back({{CellAddress{"variables", variable, Scene::kValueColumn}},
-                               {std::nullopt, static_cast<double>(cost)}});
+        how.options.push_back(
+            {{scene_.value_cell(variable)}, {std::nullopt, static_cast<double>(cost)}});
       }
       step_.derive(target, std::move(how), -1);
     }
@@ -144,7 +144,7 @@ class EventTeller {
     step_.mark(Role::written, "tree", event_.first_child);
     step_.mark(Role::written, "tree", event_.first_child + 1);
     if (subject < scene_.model().width() && !scene_.values.empty()) {
-      step_.mark(Role::read, "variables", subject, Scene::kValueColumn);
+      scene_.mark_value(step_, Role::read, subject);
     }
   }
 
@@ -155,7 +155,8 @@ class EventTeller {
     while (source >= 0 && solution_of(source) == nullptr) source = log_.nodes[source].parent;
     const double bound = source < 0 ? 0 : solution_of(source)->value;
     if (bound <= static_cast<double>(event_.best - 1) + kIntegralTolerance) {
-      return step_.say(5, "{} turns out to hold no solution that costs less than {}: close it.",
+      return step_.say(5,
+                       "{} turns out to hold no whole solution that costs less than {}: close it.",
                        title(), event_.best);
     }
     step_.mark(Role::read, "tree", source, Scene::kRelaxedColumn);

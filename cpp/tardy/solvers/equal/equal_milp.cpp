@@ -89,7 +89,8 @@ class EqualMilp final : public Formulation {
       return text("m_{}: from {}", row + 1, join(dates_of(static_cast<int>(row))));
     };
     panel.column_label = [this](Index column) {
-      return text("{}–{}", edges_[column], edges_[column + 1] - 1);
+      return text(is_instant(static_cast<int>(column)) ? "{}" : "{}–{}", edges_[column],
+                  edges_[column + 1] - 1);
     };
     return panel;
   }
@@ -97,6 +98,7 @@ class EqualMilp final : public Formulation {
  private:
   static int machines(int plan) noexcept { return 1 + plan; }
   int periods() const noexcept { return static_cast<int>(demand_.size()); }
+  bool is_instant(int period) const noexcept { return edges_[period] + 1 == edges_[period + 1]; }
   int started(int type, int period) const noexcept {
     return early_[type] - (ranges_[type].end - period);
   }
@@ -134,7 +136,8 @@ class EqualMilp final : public Formulation {
     for (int period = ranges_[type].first; period < ranges_[type].end; ++period) {
       const int variable =
           add_variable({"x_{}_{}", {type + 1, edges_[period]}}, Kind::continuous, 0, jobs.count,
-                       {"the jobs of type {} that start from {} to {}",
+                       {is_instant(period) ? "the jobs of type {} that start at {}"
+                                           : "the jobs of type {} that start from {} to {}",
                         {type + 1, edges_[period], edges_[period + 1] - 1}});
       placed.push_back({variable, -1});
       starting[period].push_back({variable});
@@ -147,13 +150,16 @@ class EqualMilp final : public Formulation {
     for (int plan = 0; plan < plans_; ++plan) {
       entries.push_back({machines(plan), -starts(plan, period)});
     }
-    model.add_row({{"starts_{}", {edges_[period]}},
-                   std::move(entries),
-                   Sense::at_most,
-                   0,
-                   5,
-                   {"No more jobs start from {} to {} than the machines' plans have room for.",
-                    {edges_[period], edges_[period + 1] - 1}}});
+    model.add_row(
+        {{"starts_{}", {edges_[period]}},
+         std::move(entries),
+         Sense::at_most,
+         0,
+         5,
+         {is_instant(period)
+              ? "No more jobs start at {} than the machines' plans have room for."
+              : "No more jobs start from {} to {} than the machines' plans have room for.",
+          {edges_[period], edges_[period + 1] - 1}}});
   }
 
   Schedule runs(const Point& point) const override {
@@ -213,7 +219,7 @@ Example example() {
           "Every job takes 3. A machine either keeps its rhythm or waits for a release date, so "
           "there are only a few plans. The model picks a plan for each of the two machines.",
           {.machines = 2,
-           .jobs = {{3, 9, 4, 0, 3}, {3, 5, 6, 1, 2}, {3, 8, 7, 5}, {3, 12, 2, 5, 2}},
+           .jobs = {{3, 6, 6, 0, 3}, {3, 4, 6, 1, 2}, {3, 10, 5, 5}, {3, 12, 6, 5, 2}},
            .names = {"A", "B", "C", "D"}}};
 }
 

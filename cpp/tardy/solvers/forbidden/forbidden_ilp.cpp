@@ -1,6 +1,7 @@
 #include "tardy/solvers/forbidden/forbidden_ilp.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "tardy/milp/solve.hpp"
@@ -15,7 +16,7 @@ using namespace milp;
 constexpr std::string_view kPseudocode[] = {
     "group the jobs into types by length, and consecutive forbidden instants into barriers",
     "m[i][j]: jobs of type i done before barrier j; W[j]: when; x[i][j]: type i runs across j; "
-    "S[j][f]: across j to f - 1",
+    "S[j][f]: one leap clears j to f",
     "minimise the end C, subject to:",
     "  W[j] = the start + the waiting + the sum of p[i] m[i][j], before barrier j",
     "  each barrier is crossed once, unless all is done before it",
@@ -43,6 +44,7 @@ class ForbiddenIlp final : public Formulation {
     types = job_types(tasks_, {&Job::p});
     for (int j = 0; j <= last(); ++j) add_counts(j);
     for (int j = 0; j < last(); ++j) {
+      add_multiple(j);
       add_choices(j);
       add_choice_rows(j);
       add_landing_rows(j);
@@ -54,7 +56,8 @@ class ForbiddenIlp final : public Formulation {
 
   std::optional<Panel> legend() const override {
     if (barriers_.size() == 0) return std::nullopt;
-    Panel panel{"barriers", PanelKind::list, "Forbidden instants", barriers_.size(), 2};
+    Panel panel{"barriers", PanelKind::list, "Barriers: runs of forbidden instants",
+                barriers_.size(), 2};
     panel.cell = [this](Index row, Index column) {
       return cell_value(column == 0 ? barriers_.list[row].first : barriers_.list[row].last);
     };
@@ -117,6 +120,27 @@ class ForbiddenIlp final : public Formulation {
           {barriers_.start, j + 1, j + 1}}});
   }
 
+  /// The relaxation cannot see that all lengths share a divisor, but one split on this variable
+  /// can.
+  void add_multiple(int j) {
+    Time divisor = 0;
+    for (const JobType& type : types.list) divisor = std::gcd(divisor, type.p);
+    if (divisor == 1 || types.size() == 1) return;
+    Entries work{
+        {add_variable({"q_{}", {j + 1}}, Kind::leading, 0, (latest(j) - barriers_.start) / divisor,
+                      {"the work done before barrier {}, in units of {}", {j + 1, divisor}})}};
+    for (int type = 0; type < types.size(); ++type) {
+      work.push_back({count(type, j), -unit(type) / divisor});
+    }
+    add_defining_row({{"work_{}", {j + 1}},
+                      std::move(work),
+                      Sense::equal,
+                      0,
+                      3,
+                      {"Every length is a multiple of {}, and so is the work before barrier {}.",
+                       {divisor, j + 1}}});
+  }
+
   int add_makespan() {
     const Time least = types.size() == 0 ? 0 : first_allowed(instance, barriers_.busy_end);
     return model.add_variable(
@@ -146,9 +170,9 @@ class ForbiddenIlp final : public Formulation {
     }
     gate.crosser.push_back(add_binary({"wait_{}", {j + 1}}, "whether to wait out barrier {}"));
     for (int f = j + 1; f <= barriers_.out_of_reach(j); ++f) {
-      gate.leaps.push_back(
-          add_binary({"S_{}_{}", {j + 1, f + 1}},
-                     "whether one leap starts before barrier {} and lands in gap {}"));
+      gate.leaps.push_back(add_binary({"S_{}_{}", {j + 1, f}},
+                                      f == j + 1 ? "whether one leap clears just barrier {}"
+                                                 : "whether one leap clears barriers {} to {}"));
       gates_[f].arrivals.push_back({gate.leaps.back(), -1});
     }
     if (barriers_.busy_end <= latest(j)) {
@@ -168,14 +192,14 @@ class ForbiddenIlp final : public Formulation {
       one.push_back({leap, -1});
     }
     if (gate.stop >= 0) path.push_back({gate.stop});
-    model.add_row({{"path_{}", {j + 1}},
-                   std::move(path),
-                   Sense::equal,
-                   j == 0 ? 1 : 0,
-                   4,
-                   {"If the machine gets to the gap before barrier {}, it leaps on from there, "
-                    "unless all is done.",
-                    {j + 1}}});
+    model.add_row(
+        {{"path_{}", {j + 1}},
+         std::move(path),
+         Sense::equal,
+         j == 0 ? 1 : 0,
+         4,
+         {"If no earlier leap has cleared barrier {}, a new leap must, unless all jobs are done.",
+          {j + 1}}});
     model.add_row({{"one_{}", {j + 1}},
                    std::move(one),
                    Sense::equal,
@@ -241,8 +265,9 @@ class ForbiddenIlp final : public Formulation {
         Sense::at_least,
         0,
         8,
-        {kind == waiting() ? "The waiting never falls, and a wait across a barrier adds to it."
-                           : "The count of type {} never falls after barrier {}.",
+        {kind == waiting()
+             ? "The waiting never falls, and a wait across a barrier adds to it."
+             : "The count of type {} never falls, and takes in any job that crosses barrier {}.",
          {kind + 1, j + 1}}};
     if (crosser >= 0 && has_one_leap) growth.entries.push_back({crosser, -units});
     model.add_row(std::move(growth));
@@ -250,13 +275,14 @@ class ForbiddenIlp final : public Formulation {
     int f = j;
     for (const int leap : gate.leaps) {
       ++f;
-      model.add_row({{"rise_{}_{}_{}", {kind + 1, j + 1, f + 1}},
+      model.add_row({{"rise_{}_{}_{}", {kind + 1, j + 1, f}},
                      {{count(kind, f)}, {count(kind, j), -1}, {crosser, -1}, {leap, -1}},
                      Sense::at_least,
                      -1,
                      8,
-                     {"If type {} leaps from barrier {} to gap {}, one more of it is done there.",
-                      {kind + 1, j + 1, f + 1}}});
+                     {"If a job of type {} clears barriers {} to {}, one more of that type is done "
+                      "after them.",
+                      {kind + 1, j + 1, f}}});
     }
   }
 
@@ -308,8 +334,9 @@ Cost estimate(const Instance& instance) {
 
 Example example() {
   return {"A thousand jobs, three stops",
-          "The model has the same size for any counts: it only asks how many jobs of each length "
-          "end before each forbidden instant, and which job runs across it.",
+          "The model has the same size for any counts. It asks how many jobs of each length end "
+          "before each forbidden instant, and which job or wait leaps across it. Here one unit of "
+          "waiting cannot be avoided.",
           {.objective = Objective::makespan,
            .jobs = {{.p = 2, .count = 600}, {.p = 4, .count = 400}},
            .forbidden = {1000, 1002, 2001},

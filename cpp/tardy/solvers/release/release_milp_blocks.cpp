@@ -183,9 +183,9 @@ class Blocks final : public Formulation {
                       Sense::at_most,
                       supply.released,
                       5,
-                      {"Type {} has {} released before {}. Any more in the blocks up to {} count "
-                       "towards u.",
-                       {type + 1, supply.released, release, due}}});
+                      {"The releases before {} bring only {} of the jobs of type {}. Any more in "
+                       "the blocks up to {} count towards u.",
+                       {release, supply.released, type + 1, due}}});
   }
 
   void add_wait_rows(Time due, Time release, Entries work) {

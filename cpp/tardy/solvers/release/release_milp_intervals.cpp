@@ -80,7 +80,7 @@ class Intervals final : public Formulation {
     const Count most = crosses ? 1 : std::min(types[type].count, (to - from) / types[type].p);
     const int variable =
         add_variable({"x_{}_{}_{}", {type + 1, from, to}}, Kind::integer, 0, most,
-                     {crosses ? "a job of type {} across all dates between {} and {}"
+                     {crosses ? "a job of type {} inside {} to {} that crosses each date between"
                               : "the jobs of type {} between {} and {}",
                       {type + 1, from, to}});
     places_.push_back({variable, type, from, to});
@@ -102,11 +102,13 @@ class Intervals final : public Formulation {
 
   void add_work_row(Time from, Time to) {
     Entries work;
+    bool is_spanned = false;
     for (const Place& place : places_) {
       if (from <= place.from && place.to <= to) {
         work.push_back({place.variable, types[place.type].p});
       } else if (place.from < from && to < place.to) {
         work.push_back({place.variable, to - from});
+        is_spanned = true;
       }
     }
     model.add_row({{"work_{}_{}", {from, to}},
@@ -114,8 +116,9 @@ class Intervals final : public Formulation {
                    Sense::at_most,
                    to - from,
                    5,
-                   {"The jobs between {} and {} take at most {}. One that runs across both dates "
-                    "takes all of that time.",
+                   {is_spanned ? "The jobs between {} and {} take at most {}. One that runs across "
+                                 "both dates takes all of that time."
+                               : "The jobs between {} and {} take at most {} in all.",
                     {from, to, to - from}}});
   }
 
@@ -147,7 +150,7 @@ Example example() {
   return {"A rush order in the middle",
           "Four dates cut time into three intervals, and the model only counts jobs in each. Watch "
           "the variables for a job that runs across a date: at most one may do so.",
-          {.jobs = {{4, 14, 6, 0, 2}, {4, 14, 3}, {3, 10, 5, 5, 2}}, .names = {"A", "B", "Rush"}}};
+          {.jobs = {{4, 16, 6, 0, 2}, {4, 16, 3}, {3, 11, 5, 5, 2}}, .names = {"A", "B", "Rush"}}};
 }
 
 }  // namespace

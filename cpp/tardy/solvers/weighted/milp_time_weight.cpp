@@ -103,7 +103,7 @@ Example example() {
       "Two products, many due dates",
       "Only two variables have to be whole, one for each product. The search leaves fractions "
       "of jobs at some due dates, and the rounding clears them at no cost.",
-      {.jobs = {{3, 4, 5}, {4, 5, 7}, {3, 8, 5}, {4, 10, 7}, {3, 13, 5}, {4, 15, 7}, {3, 17, 5}},
+      {.jobs = {{3, 5, 5}, {4, 4, 7}, {3, 7, 5}, {4, 12, 7}, {3, 11, 5}, {4, 13, 7}, {3, 16, 5}},
        .names = {"A", "B", "C", "D", "E", "F", "G"}}};
 }
 
