@@ -69,7 +69,7 @@ struct Problem {
     if (kind == ConvolutionKind::sumset) return sumset_of_lists(a, b, monitor);
     const auto bytes = is_skewed() ? skewed_bytes : max_min_bytes;
     monitor.reserve(bytes(static_cast<double>(a.size()), static_cast<double>(b.size())));
-    return (is_skewed() ? skewed_convolution : max_min_convolution)(a, b, monitor);
+    return is_skewed() ? skewed_convolution(a, b, monitor) : max_min_convolution(a, b, monitor);
   }
 
   /// As `run`, with the way out added to a shortage of memory.

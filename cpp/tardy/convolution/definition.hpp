@@ -39,7 +39,7 @@ Entries by_definition(EntrySpan a, EntrySpan b, bool skewed, Monitor& monitor);
 
 /// A forecast for `by_definition`, in WebAssembly.
 inline double definition_ns(double a_size, double b_size) noexcept {
-  return a_size * (10 + 0.25 * b_size);
+  return a_size * (20 + 0.4 * b_size);
 }
 
 }  // namespace tardy

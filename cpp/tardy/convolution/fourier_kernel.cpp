@@ -21,6 +21,7 @@ struct Complex {
   Complex operator*(const Complex& z) const noexcept {
     return {re * z.re - im * z.im, re * z.im + im * z.re};
   }
+  Complex scaled(double factor) const noexcept { return {re * factor, im * factor}; }
   Complex plus_i_times(const Complex& z) const noexcept { return {re - z.im, im + z.re}; }
   Complex minus_i_times(const Complex& z) const noexcept { return {re + z.im, im - z.re}; }
   Complex over_unit(const Complex& z) const noexcept {
@@ -64,6 +65,37 @@ struct Powers {
   x[quarter] = low_difference.minus_i_times(high_difference).over_unit(u.first);
   x[2 * quarter] = (low_sum - high_sum).over_unit(u.second);
   x[3 * quarter] = low_difference.plus_i_times(high_difference).over_unit(u.third);
+}
+
+constexpr double kHalfRootOfThree = 0.86602540378443864676;
+/// The r of the three factors x^m - r of x^3m - i.
+constexpr Root kCubeRootsOfI[] = {{kHalfRootOfThree, 0.5}, {-kHalfRootOfThree, 0.5}, {0, -1}};
+
+/// The transform of size three. With `y` and `z` swapped it undoes itself, but for a factor of 3.
+std::array<Lanes, 3> mix_three(const Lanes& x, const Lanes& y, const Lanes& z) noexcept {
+  const Lanes middle = x - (y + z).scaled(0.5);
+  const Lanes side = (y - z).scaled(kHalfRootOfThree);
+  return {x + y + z, middle.plus_i_times(side), middle.minus_i_times(side)};
+}
+
+void split_in_three(Lanes* x, std::size_t third) noexcept {
+  const Powers u(kCubeRootsOfI[0]);
+  for (const Lanes* end = x + third; x != end; ++x) {
+    const auto parts = mix_three(x[0], x[third] * u.first, x[2 * third] * u.second);
+    x[0] = parts[0];
+    x[third] = parts[1];
+    x[2 * third] = parts[2];
+  }
+}
+
+void join_three(Lanes* x, std::size_t third) noexcept {
+  const Powers u(kCubeRootsOfI[0]);
+  for (const Lanes* end = x + third; x != end; ++x) {
+    const auto parts = mix_three(x[0], x[2 * third], x[third]);
+    x[0] = parts[0];
+    x[third] = parts[1].over_unit(u.first);
+    x[2 * third] = parts[2].over_unit(u.second);
+  }
 }
 
 /// Each lane of `low` and `high` holds the two coefficients of one linear polynomial.
@@ -127,15 +159,24 @@ void add_rounded(const Lanes* x, Pair Lanes::*part, double scale, std::size_t le
 
 struct FourierProduct::State {
   State(std::size_t size, Monitor& watcher)
-      : monitor(watcher), count(size / 4), operands(new Lanes[2 * count]), turns(count / 4) {
-    halved[0] = {0, 1};
-    for (int j = 1; j <= static_cast<int>(std::bit_width(count)); ++j) {
-      const double cosine = std::sqrt((1 + halved[j - 1].re) / 2);
-      halved[j] = {cosine, halved[j - 1].im / (2 * cosine)};
-    }
+      : monitor(watcher),
+        count(size / 4),
+        power(std::size_t{1} << std::countr_zero(count)),
+        operands(new Lanes[2 * count]),
+        turns(power / 4) {
+    start_from({0, 1});
     turns[0] = {1, 0};
     for (std::size_t known = 1, j = 1; known < turns.size(); known *= 2, ++j) {
       for (std::size_t t = 0; t < known; ++t) turns[known + t] = turns[t] * halved[j];
+    }
+  }
+
+  /// Sets the modulus that the halvings start from to x^m - r.
+  void start_from(Root r) noexcept {
+    halved[0] = r;
+    for (int j = 1; j <= static_cast<int>(std::bit_width(power)); ++j) {
+      const double cosine = std::sqrt((1 + halved[j - 1].re) / 2);
+      halved[j] = {cosine, halved[j - 1].im / (2 * cosine)};
     }
   }
 
@@ -160,9 +201,9 @@ struct FourierProduct::State {
   }
 
   /// A size that is no power of four is first split in two.
-  void multiply_all(Lanes* a, Lanes* b) noexcept {
-    if (std::countr_zero(count) % 2 == 0) return multiply(a, b, count, 0, 0);
-    const std::size_t half = count / 2;
+  void multiply_power(Lanes* a, Lanes* b) noexcept {
+    if (std::countr_zero(power) % 2 == 0) return multiply(a, b, power, 0, 0);
+    const std::size_t half = power / 2;
     const Lanes u = in_both_lanes(halved[1]);
     for (Lanes* x : {a, b}) {
       for (std::size_t v = 0; v < half; ++v) {
@@ -180,12 +221,25 @@ struct FourierProduct::State {
     }
   }
 
+  /// A size that is no power of two is first split in three.
+  void multiply_all(Lanes* a, Lanes* b) noexcept {
+    if (count == power) return multiply_power(a, b);
+    split_in_three(a, power);
+    split_in_three(b, power);
+    for (std::size_t part = 0; part < 3; ++part) {
+      start_from(kCubeRootsOfI[part]);
+      multiply_power(a + part * power, b + part * power);
+    }
+    join_three(a, power);
+  }
+
   Monitor& monitor;
   std::size_t count;  ///< Lanes in one operand.
+  std::size_t power;  ///< `count`, or a third of it: a power of two.
   // NOLINTNEXTLINE(modernize-avoid-c-arrays): a vector would spend time on zeroing it.
   std::unique_ptr<Lanes[]> operands;
-  std::array<Root, 40> halved{};  ///< Entry j is at the angle pi / 2^(j+1).
-  std::vector<Root> turns;        ///< Entry t is the product of halved[j + 1] over the bits j of t.
+  std::array<Root, 40> halved{};  ///< Entry j is at the angle of r over 2^j.
+  std::vector<Root> turns;        ///< Entry t is at the sum of pi / 2^(j+2) over the bits j of t.
 };
 
 FourierProduct::FourierProduct(std::size_t size, Monitor& monitor)

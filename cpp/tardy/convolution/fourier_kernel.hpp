@@ -19,10 +19,10 @@ namespace tardy {
 
 class FourierProduct {
  public:
-  static constexpr std::size_t kLeastSize = 16;
+  static constexpr std::size_t kLeastSize = 32;
   static constexpr double kBytesPerEntry = 17;
 
-  /// `size` is a power of two, and at least kLeastSize.
+  /// `size` is a power of two or three times one, and at least kLeastSize.
   FourierProduct(std::size_t size, Monitor& monitor);
   ~FourierProduct();
 

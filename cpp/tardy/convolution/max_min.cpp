@@ -27,11 +27,12 @@ void scan_group(const Ranking& ranking, int group, std::span<const int> found, E
   }
 }
 
-Entries by_groups(EntrySpan a, EntrySpan b, const Ranking& ranking, Monitor& monitor) {
+Entries by_groups(EntrySpan a, EntrySpan b, const Ranking& ranking, std::string_view meaning,
+                  Monitor& monitor) {
   MaxMinState state{
       a, b, ranking, BitSet(a.size()), BitSet(b.size()), {}, Entries(a.size() + b.size() - 1)};
   std::fill(state.c.begin(), state.c.end(), -kInfinity);
-  MaxMinStory story(state, monitor.trace());
+  MaxMinStory story(state, meaning, monitor.trace());
   story.sorted();
   std::size_t open = state.c.size();
   for (int group = 0; group < ranking.groups() && open > 0; ++group) {
@@ -50,7 +51,7 @@ Entries by_groups(EntrySpan a, EntrySpan b, const Ranking& ranking, Monitor& mon
 
 }  // namespace
 
-Entries max_min_convolution(EntrySpan a, EntrySpan b, Monitor& monitor) {
+Entries max_min_convolution(EntrySpan a, EntrySpan b, Monitor& monitor, std::string_view meaning) {
   const ConvolutionMethod method = monitor.options().convolution;
   const auto a_size = static_cast<double>(a.size());
   const auto b_size = static_cast<double>(b.size());
@@ -61,17 +62,19 @@ Entries max_min_convolution(EntrySpan a, EntrySpan b, Monitor& monitor) {
   };
   if (is_chosen(1)) {
     const Ranking ranking(a, b);
-    if (is_chosen(ranking.groups())) return by_groups(a, b, ranking, monitor);
+    if (is_chosen(ranking.groups())) return by_groups(a, b, ranking, meaning, monitor);
   }
   return told_by_definition(a, b, false, monitor);
 }
 
 double max_min_ns(double a_size, double b_size, double groups) noexcept {
-  constexpr double kSortNs = 40;
-  constexpr double kScanNs = 0.3;
+  constexpr double kSortNs = 100;
+  constexpr double kScanNs = 1;
   const double entries = a_size + b_size;
-  return entries * (kSortNs + kScanNs * Ranking::group_size(entries)) +
-         groups * product_ns(a_size, b_size);
+  const double width = Ranking::group_size(entries);
+  // Where the groups are few, most entries lie in groups of equal values, which need no scan.
+  const double scanned = std::min(entries, groups * width);
+  return entries * kSortNs + scanned * width * kScanNs + groups * product_ns(a_size, b_size);
 }
 
 double max_min_bytes(double a_size, double b_size) noexcept {

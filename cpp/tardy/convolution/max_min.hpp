@@ -13,8 +13,10 @@
 
 namespace tardy {
 
-/// By the method that the monitor's options ask for. Neither vector is empty.
-Entries max_min_convolution(EntrySpan a, EntrySpan b, Monitor& monitor);
+/// By the method that the monitor's options ask for. Neither vector is empty. `meaning` tells the
+/// reader of a trace what the two vectors are to the caller.
+Entries max_min_convolution(EntrySpan a, EntrySpan b, Monitor& monitor,
+                            std::string_view meaning = {});
 
 /// Forecasts for the paper's method, in WebAssembly.
 double max_min_ns(double a_size, double b_size, double groups) noexcept;

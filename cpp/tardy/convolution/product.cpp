@@ -21,14 +21,16 @@ struct Plan {
 
 Plan cheapest_plan(double longer, double shorter) noexcept {
   Plan best;
-  double size = FourierProduct::kLeastSize;
-  for (int levels = 4; size < kBeyondReach; ++levels, size *= 2) {
-    const double room = size - shorter + 1;
-    const double piece = room >= longer ? longer : 2 * std::floor(room / 2);
-    if (piece <= 0) continue;
-    const double ns = std::ceil(longer / piece) * (size * (0.35 * levels + 2) + 30);
-    if (ns < best.ns) best = {size, piece, ns};
-    if (piece == longer || 2 * size > kLongestTransform * shorter) break;
+  double power = FourierProduct::kLeastSize;
+  for (int levels = 5; power < kBeyondReach; ++levels, power *= 2) {
+    for (const double size : {power, 1.5 * power}) {
+      const double room = size - shorter + 1;
+      const double piece = room >= longer ? longer : 2 * std::floor(room / 2);
+      if (piece <= 0) continue;
+      const double ns = std::ceil(longer / piece) * (size * (0.55 * levels + 3) + 100);
+      if (ns < best.ns) best = {size, piece, ns};
+      if (piece == longer || 2 * size > kLongestTransform * shorter) return best;
+    }
   }
   return best;
 }

@@ -12,7 +12,7 @@ namespace tardy {
 namespace {
 
 /// What an index costs at each level and side, even if it has no candidates.
-constexpr int kNsPerIndex = 50;
+constexpr int kNsPerIndex = 150;
 
 /// The paper's n: the last index of the longer vector.
 std::size_t last_index(EntrySpan a, EntrySpan b) noexcept {
@@ -81,8 +81,11 @@ void solve_heavy_value(const Level& level, Side& side, std::int64_t value, Level
   const Scope stage = monitor.trace().stage("Heavy indices: (max,min) for the value {}", value);
   story.indicated(side, heavy);
   const Entries& other = level.other(side);
-  heavy.partners = side.right ? max_min_convolution(other, heavy.indicator, monitor)
-                              : max_min_convolution(heavy.indicator, other, monitor);
+  heavy.partners =
+      side.right ? max_min_convolution(other, heavy.indicator, monitor,
+                                       "A is the level's A, and B marks the places of the value")
+                 : max_min_convolution(heavy.indicator, other, monitor,
+                                       "A marks the places of the value, and B is the level's B");
   for (const int k : heavy.asking) {
     const std::int64_t own_skew = level.skew(side, k);
     if (value + own_skew <= heavy.partners[k] + level.skew(k) - own_skew) {
@@ -149,7 +152,8 @@ Entries skewed_by_levels(EntrySpan a, EntrySpan b, Index light_limit, Monitor& m
   {
     const Scope stage = monitor.trace().stage("Level {}: no skew", level.number);
     tell_top_level(level, monitor.trace());
-    level.result = max_min_convolution(level.sides[0].entries, level.sides[1].entries, monitor);
+    level.result = max_min_convolution(level.sides[0].entries, level.sides[1].entries, monitor,
+                                       "A and B are the divided vectors");
   }
   while (level.number > 0) refine(level, monitor);
   return std::move(level.result);

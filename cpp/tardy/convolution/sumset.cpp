@@ -8,7 +8,7 @@
 namespace tardy {
 namespace {
 
-double shifts_ns(double shifts, double size) noexcept { return shifts * (8 + size / 150); }
+double shifts_ns(double shifts, double size) noexcept { return shifts * (15 + size / 110); }
 
 double shifts_ns(const BitSet& shifts, const BitSet& shifted) noexcept {
   return shifts_ns(static_cast<double>(shifts.count()), static_cast<double>(shifted.size()));
@@ -86,7 +86,9 @@ Sumset sumset(const BitSet& a, const BitSet& b, Monitor& monitor) {
 }
 
 double sumset_ns(double a_members, double a_size, double b_size) noexcept {
-  return std::min(shifts_ns(a_members, b_size), product_ns(a_size, b_size));
+  constexpr double kNsPerBit = 0.25;  // To make, count and cut the result.
+  return kNsPerBit * (a_size + b_size) +
+         std::min(shifts_ns(a_members, b_size), product_ns(a_size, b_size));
 }
 
 std::vector<std::int64_t> sparse_sumset(std::span<const std::int64_t> a,

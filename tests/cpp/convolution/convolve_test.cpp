@@ -2,7 +2,11 @@
 
 #include <gtest/gtest.h>
 
+#include <cmath>
+
 #include "convolution/reference.hpp"
+#include "tardy/convolution/max_min.hpp"
+#include "tardy/convolution/skewed.hpp"
 #include "tardy/model/error.hpp"
 
 namespace tardy::testing {
@@ -40,15 +44,18 @@ TEST(Convolve, VectorsMatchTheirDefinition) {
   }
 }
 
-TEST(Convolve, TheMethodsAgreeWhereTheFastestIsThePapers) {
+TEST(Convolve, TheFastestMethodIsThePapersOnLongVectors) {
   Random random(2);
-  for (const ConvolutionKind kind : kVectorKinds) {
-    const std::int64_t spread = kind == ConvolutionKind::skewed ? kMaxEntry : 3;
-    const Entries a = random_entries(random, 20'000, -spread, spread);
-    const Entries b = random_entries(random, 19'000, -spread, spread);
-    const Entries c = convolve(kind, a, b, {});
-    for (Index k = 0; k < static_cast<Index>(c.size()); k += 499) {
-      const Pairs pairs{a, b, k, kind == ConvolutionKind::skewed ? k : 0};
+  for (const bool skewed : {false, true}) {
+    const std::int64_t spread = skewed ? kMaxEntry : 3;
+    const Entries a = random_entries(random, 48'000, -spread, spread);
+    const Entries b = random_entries(random, 47'000, -spread, spread);
+    Monitor monitor({.time_limit_ms = INFINITY});
+    const Entries c =
+        skewed ? skewed_convolution(a, b, monitor) : max_min_convolution(a, b, monitor);
+    EXPECT_LT(monitor.stats().work, 48'000.0 * 47'000 / 2);
+    for (Index k = 0; k < static_cast<Index>(c.size()); k += 1999) {
+      const Pairs pairs{a, b, k, skewed ? k : 0};
       ASSERT_EQ(c[k], pairs.value(pairs.best()));
     }
   }

@@ -48,14 +48,15 @@ TEST(Product, CountsThePairsAroundPowersOfTwoAndInPieces) {
 
 // Rounding errors grow with the number of ones, so full sets are the hardest.
 TEST(Product, IsExactOnLargeFullSets) {
-  constexpr Index kSize = 1 << 20;
   Random random(3);
-  const BitSet full = random_set(random, kSize, 1);
-  Monitor monitor({});
-  const std::vector<std::uint32_t> pairs = polynomial_product(full, full, monitor);
-  Index wrong = 0;
-  for (Index k = 0; k < 2 * kSize - 1; ++k) wrong += pairs[k] != std::min(k + 1, 2 * kSize - 1 - k);
-  EXPECT_EQ(wrong, 0);
+  for (const Index size : {1 << 20, 3 << 18}) {
+    const BitSet full = random_set(random, size, 1);
+    Monitor monitor({});
+    const std::vector<std::uint32_t> pairs = polynomial_product(full, full, monitor);
+    Index wrong = 0;
+    for (Index k = 0; k < 2 * size - 1; ++k) wrong += pairs[k] != std::min(k + 1, 2 * size - 1 - k);
+    EXPECT_EQ(wrong, 0) << size;
+  }
 }
 
 TEST(Product, StopsAtTheTimeLimit) {

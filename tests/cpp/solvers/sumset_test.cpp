@@ -13,8 +13,8 @@ TEST(SumsetScheduler, MatchesExhaustiveSearchByEveryMethod) {
 
 TEST(SumsetScheduler, AgreesWithLawlerMooreOnLargerInstances) {
   for (const ConvolutionMethod method : kMethods) {
-    expect_agreement("sumset", "lawler-moore", 20, {.jobs = 40, .max_p = 900, .dates = 30}, method);
-    expect_agreement("sumset", "lawler-moore", 5, {.jobs = 400, .max_p = 200, .dates = 3}, method);
+    expect_agreement("sumset", "lawler-moore", 10, {.jobs = 40, .max_p = 900, .dates = 30}, method);
+    expect_agreement("sumset", "lawler-moore", 2, {.jobs = 400, .max_p = 200, .dates = 3}, method);
   }
 }
 

@@ -100,10 +100,13 @@ void LevelStory::describe_classes(const Side& side, Step& step) const {
   const std::string heavy =
       mark_all(side.heavy, Role::written, kResultPanel, row_of(side, kHeavyRow), step);
   step.say(4,
-           "{}[k] looks for the minimum among the {} from D[k] to D[k] + 2. With more than {} of "
-           "these candidates, k is heavy: {}.",
-           name_of(side), side.right ? "B[j] + s" : "A[i]", level_.light_limit,
-           side.heavy.empty() ? "here no k is" : text("here k = {}", heavy));
+           "{}[k] is the best pair whose smaller side is {}. Its candidates are the {} from D[k] "
+           "to D[k] + 2, and a k with more than {} is heavy. Here {}.",
+           name_of(side), side.right ? "B[j] + s" : "A[i]", side.right ? "B[j] + s" : "A[i]",
+           level_.light_limit,
+           side.heavy.empty()
+               ? "none is heavy"
+               : text("k = {} {} heavy", heavy, side.heavy.size() == 1 ? "is" : "are"));
 }
 
 void LevelStory::describe_light(const Side& side, int k, Step& step) const {
@@ -143,7 +146,7 @@ void LevelStory::sparsified(const Side& side, EntrySpan values) {
     mark_all(dropped, Role::removed, kOperandsPanel, side.right, step);
     step.say(6,
              "A heavy k needs only entries with more than {} entries within 2 of them. Sparsifying "
-             "{} drops {} of {}, and leaves {}: {}.",
+             "{} drops {} of its {} entries, and leaves {} ({}).",
              level_.light_limit, vector_of(side), dropped.size(), side.sparse.size(),
              counted(static_cast<Index>(values.size()), "value"), join(values, 8));
   });
@@ -154,9 +157,9 @@ void LevelStory::indicated(const Side& side, const HeavyValue& heavy) const {
   trace_.step([&](Step& step) {
     step.code = &kCode;
     step.say(7,
-             "The value {} is a candidate for k = {}. With ∞ where {} has it and −∞ elsewhere, one "
+             "For k = {} the value {} is a candidate. With ∞ where {} has it and −∞ elsewhere, one "
              "(max,min)-convolution finds its greatest partner for every k.",
-             heavy.value, mark_all(heavy.asking, Role::read, kResultPanel, kApproximationRow, step),
+             mark_all(heavy.asking, Role::read, kResultPanel, kApproximationRow, step), heavy.value,
              vector_of(side));
   });
 }

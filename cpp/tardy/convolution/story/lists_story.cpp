@@ -23,7 +23,7 @@ void describe_sum(EntrySpan a, EntrySpan b, Index place, std::int64_t sum, Step&
     ways.push_back(text("{} + {}", a[i], *partner));
   }
   step.derive(cell_of(kResultPanel, 1, place), std::move(how), 0);
-  step.say(1, "By the definition {} is a sum: {}.", sum, join(ways, 4));
+  step.say(1, "By the definition {} is a sum ({}).", sum, join(ways, 4));
 }
 
 }  // namespace

@@ -24,13 +24,15 @@ Entries bits_of(const BitSet& set) {
 
 }  // namespace
 
-MaxMinStory::MaxMinStory(const MaxMinState& state, Tracer trace)
+MaxMinStory::MaxMinStory(const MaxMinState& state, std::string_view meaning, Tracer trace)
     : state_(state),
       ranking_(state.ranking),
       trace_(trace),
       entry_steps_(trace ? state.c.size() : 0, kNotYet),
-      operands_shown_(trace.show([this] {
-        return operands_panel(state_.a, state_.b, "The two vectors of the (max,min)-convolution");
+      operands_shown_(trace.show([this, meaning] {
+        return operands_panel(
+            state_.a, state_.b,
+            meaning.empty() ? "The two vectors" : text("Inside this (max,min) call, {}", meaning));
       })),
       work_shown_(trace.show([this] { return work_panel(); })),
       result_shown_(trace.show([this] {
@@ -43,8 +45,8 @@ void MaxMinStory::sorted() const {
   trace_.step([&](Step& step) {
     step.code = &kCode;
     step.say(0,
-             "Sorting the entries above −∞ gives {} in {}. Going down this list, the first pair to "
-             "be complete for a k has the greatest minimum.",
+             "Sort the entries of both vectors, leaving out −∞: {} in {}. Going down this list, "
+             "the first pair with i + j = k to have both its entries passed gives C[k].",
              counted(ranking_.size(), "value"), counted(ranking_.groups(), "group"));
   });
 }
@@ -87,10 +89,13 @@ void MaxMinStory::describe_group(int group, std::span<const int> found, Step& st
   }
   const Entries shown(found.begin(), found.begin() + std::min<Index>(found.size(), kMostMarks));
   for (const Index k : shown) step.mark(Role::winner, kWorkPanel, 2, k);
-  step.say(
-      2, "Group {} marks the entries down to {}. The product of the marks finds {}.", group + 1,
-      ranking_.value(end - 1),
-      found.empty() ? "no new k with a pair" : text("a first pair for k = {}", join(shown, 8)));
+  step.say(2,
+           "Group {} marks the entries down to {}. The product of the two rows of marks counts the "
+           "marked pairs for each k, and {}.",
+           group + 1, ranking_.value(end - 1),
+           found.empty() ? "no k gets its first"
+                         : text("k = {} {} a first one", join(shown, 8),
+                                found.size() == 1 ? "gets" : "each get"));
 }
 
 void MaxMinStory::describe_entry(int group, int k, Step& step) const {
@@ -102,8 +107,11 @@ void MaxMinStory::describe_entry(int group, int k, Step& step) const {
   const Index i = in_a ? index : k - index;
   derive_from_pairs(pairs, i, cell_of(kResultPanel, 0, k), step);
   step.mark(Role::winner, kRankingPanel, 0, rank);
-  step.say(4, "C[{}] = {}: in group {}, {}[{}] is the first entry whose partner came before it.", k,
-           pair_formula(pairs, i), group + 1, in_a ? "A" : "B", index);
+  step.say(4,
+           "C[{}] = {}: in group {}, {}[{}] is the first entry whose partner for this k, {}[{}], "
+           "is earlier in the sorted list.",
+           k, pair_formula(pairs, i), group + 1, in_a ? "A" : "B", index, in_a ? "B" : "A",
+           k - index);
 }
 
 Panel MaxMinStory::ranking_panel() const {

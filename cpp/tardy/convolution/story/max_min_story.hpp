@@ -20,7 +20,7 @@ struct MaxMinState {
 /// Each method tells what has just been done to the state.
 class MaxMinStory {
  public:
-  MaxMinStory(const MaxMinState& state, Tracer trace);
+  MaxMinStory(const MaxMinState& state, std::string_view meaning, Tracer trace);
 
   void sorted() const;
   void scanned(int group, std::span<const int> found);

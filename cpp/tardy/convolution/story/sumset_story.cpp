@@ -138,7 +138,7 @@ class Scene {
     }
     step.derive(cell_of(kResultPanel, 0, newest_), std::move(how), 0);
     const std::string sum = space_.label(newest_);
-    step.say(3, "{} is a sum, made by {}: {}.", sum, counted(pairs, "pair"),
+    step.say(3, "{} is a sum, made by {} ({}).", sum, counted(pairs, "pair"),
              join(ways, kPairsInCaption));
     if (!story_.facts.by_product) return;
     step.mark(Role::written, kWorkPanel, 0, newest_);

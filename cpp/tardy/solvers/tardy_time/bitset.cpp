@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "tardy/solvers/table/traceback.hpp"
 #include "tardy/solvers/tardy_time/reachable_totals.hpp"
 
 namespace tardy {
@@ -54,8 +55,8 @@ class Narrator {
   void narrate_filling() const {
     trace_.step([&](Step& step) {
       step.say(0,
-               "The table has a row for each of {} that can be early, in due-date order, and a bit "
-               "for each total up to {}{}.",
+               "The more time the early jobs fill, the less is late. The table has a row for each "
+               "of {} that can be early, by due date, and a bit for each total up to {}{}.",
                counted(rows_ - 1, "job"), (columns_ - 1) * unit_,
                unit_ > 1 ? text(" that is a multiple of {}, as every length is", unit_) : "");
     });
@@ -71,11 +72,20 @@ class Narrator {
   void narrate_traceback() const {
     const Scope stage = trace_.stage("Trace back");
     trace_.step([&](Step& step) {
-      step.say(5, "The last 1 in row {} is at {}, so the early jobs take {} at most.", rows_ - 1,
-               totals_.best_column() * unit_, totals_.best_column() * unit_);
+      step.say(5, "The last 1 in row {} is at {}, so no schedule has more than {} of early time.",
+               rows_ - 1, totals_.best_column() * unit_, totals_.best_column() * unit_);
       step.mark(Role::traceback, kPanel, rows_ - 1, totals_.best_column());
     });
     trace_.steps(rows_ - 1, [&](Index k, Step& step) { describe_decision(rows_ - 1 - k, step); });
+  }
+
+  /// Marks the last 1 of the last row, and the cells that lead to it.
+  void mark_path(Step& step) const {
+    Index column = totals_.best_column();
+    for (Index j = rows_ - 1; j >= 0 && rows_ - j <= kLongestMarkedPath; --j) {
+      step.mark(Role::traceback, kPanel, j, column);
+      if (j > 0 && !totals_.reaches(j - 1, column)) column -= shift(j);
+    }
   }
 
  private:
@@ -116,7 +126,6 @@ class Narrator {
   }
 
   void describe_decision(Index j, Step& step) const {
-    constexpr Index kLongestMarkedPath = 200;
     Index column = totals_.best_column();
     Index from = column;
     for (Index row = rows_ - 1; row >= j; --row) {
@@ -152,13 +161,14 @@ Result bitset(const Instance& instance, Context& context) {
     narrator.narrate_traceback();
   }
   const Index best = totals->best_column();
-  return context.proved(totals->schedule(best),
-                        weight_at_stake(instance) - best * totals->layout().unit);
+  return proved_along(instance, context, totals->schedule(best),
+                      weight_at_stake(instance) - best * totals->layout().unit,
+                      [&](Step& step) { narrator.mark_path(step); });
 }
 
 /// For a row that never fills up. One that does takes far less.
 Cost estimate(const Instance& instance) {
-  constexpr double kBitsPerMs = 1.2e8;
+  constexpr double kBitsPerMs = 6e7;
   constexpr double kColumnsPerMs = 3e5;
   const BitLayout layout(instance);
   double bits = 0;

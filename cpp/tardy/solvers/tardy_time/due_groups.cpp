@@ -48,7 +48,7 @@ std::vector<GroupOutline> outline_groups(std::span<const Task> tasks, bool bundl
 
 Cost due_groups_cost(std::span<const GroupOutline> groups, const LoadSpace& space) noexcept {
   constexpr double kBytesPerItem = 2 * (sizeof(Task) + sizeof(TreeNode) + sizeof(Sumset) + 48);
-  constexpr double kMsPerItem = 1e-3;
+  constexpr double kMsPerItem = 1.5e-3;
   Cost cost;
   for (const GroupOutline& group : groups) {
     cost.ms += kMsPerItem * group.items;

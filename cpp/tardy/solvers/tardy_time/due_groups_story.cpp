@@ -21,8 +21,8 @@ void DueGroupsStory::narrate() {
     const Scope shown = trace.show([&] { return groups_panel(); });
     trace.step([&](Step& step) {
       step.say(0,
-               "The jobs that can be early have {}. Among jobs with the same date, only the total "
-               "length of the early ones matters.",
+               "The more time the early jobs fill, the less is late. The jobs that can be early "
+               "have {}, and within one date only the total length of the early ones matters.",
                counted(static_cast<Count>(groups_.size()), "due date"));
     });
   }
@@ -42,7 +42,7 @@ void DueGroupsStory::narrate_tree(const DueGroup& group) {
       if (column == 0) return static_cast<double>(tree.nodes[node].parent);
       return written_at[node] <= now ? cell_value(subsets.sums(node).count()) : kUnwritten;
     };
-    panel.column_label = labels({"parent", "sums"});
+    panel.column_label = labels({"parent", "how many sums"});
     return panel;
   });
 
@@ -52,9 +52,9 @@ void DueGroupsStory::narrate_tree(const DueGroup& group) {
       written_at[index] = trace.position();
       trace.step([&](Step& step) {
         step.code = &kCode;
-        step.say(1, "Job {} is left out or adds {}{}, so its sums are {}.", node_name(group, index),
-                 length_of(group.tasks[node.first]), space_.machines() > 1 ? " to one machine" : "",
-                 space_.label(subsets.sums(index)));
+        step.say(1, "Job {} is late and adds nothing, or early and adds {}{}, so its sums are {}.",
+                 node_name(group, index), length_of(group.tasks[node.first]),
+                 space_.machines() > 1 ? " to one machine" : "", space_.label(subsets.sums(index)));
         step.mark(Role::written, kTreePanel, index, 1);
       });
       continue;
@@ -82,7 +82,7 @@ Scope DueGroupsStory::show_shares(const DueGroup& group, Index share) const {
       return cell_value(column == 0 ? group.subsets.tree().nodes[node].parent
                                     : space_.total(shares[node]));
     };
-    panel.column_label = labels({"parent", "early"});
+    panel.column_label = labels({"parent", "early time"});
     return panel;
   });
 }

@@ -36,9 +36,12 @@ void LatestStarts::compute(int node, Monitor& monitor) {
 
 /// The paper's Lemma 6: min(M1[x1], M2[x2] - x1) + x = min(M2[x2] + x2, M1[x1] + x).
 Entries LatestStarts::merged(const TreeNode& node, Monitor& monitor) const {
-  const EntrySpan later = usable(node.right);
-  const Entries ends = tilted({later.begin(), later.end()}, 1);
-  return tilted(skewed_convolution(ends, usable(node.left), monitor), -1);
+  return tilted(skewed_convolution(latest_ends(node.right), usable(node.left), monitor), -1);
+}
+
+Entries LatestStarts::latest_ends(int node) const {
+  const EntrySpan starts = usable(node);
+  return tilted({starts.begin(), starts.end()}, 1);
 }
 
 EntrySpan LatestStarts::vector(int node) const noexcept {

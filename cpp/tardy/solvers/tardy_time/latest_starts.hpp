@@ -21,6 +21,8 @@ class LatestStarts {
   EntrySpan vector(int node) const noexcept;
   /// The same, up to its last entry that is not negative.
   EntrySpan usable(int node) const noexcept;
+  /// The usable entries, each plus its total.
+  Entries latest_ends(int node) const;
 
   /// The part of `total` that comes from the left child, in a best split at this node.
   Index left_share(int node, Index total) const noexcept;

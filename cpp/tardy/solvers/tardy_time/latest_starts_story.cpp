@@ -1,6 +1,6 @@
 #include "tardy/solvers/tardy_time/latest_starts_story.hpp"
 
-#include "tardy/convolution/story/panels.hpp"
+#include "tardy/convolution/story/definition_story.hpp"
 
 namespace tardy {
 namespace {
@@ -24,16 +24,20 @@ LatestStartsStory::LatestStartsStory(const LatestStarts& starts, Tracer trace)
 
 std::string LatestStartsStory::name(int node) const {
   const TreeNode& range = tree_.nodes[node];
-  return text(range.is_leaf() ? "due {}" : "due {}–{}", starts_.groups()[range.first].due,
+  return text(range.is_leaf() ? "due at {}" : "due at {} to {}", starts_.groups()[range.first].due,
               starts_.groups()[range.last].due);
 }
 
 void LatestStartsStory::before_merge(int node) const {
+  const TreeNode& range = tree_.nodes[node];
+  const Scope operands = trace_.show([&] {
+    return operands_panel(starts_.latest_ends(range.right), starts_.usable(range.left),
+                          "The two vectors to convolve: A[x] = M2[x] + x, and B = M1");
+  });
   trace_.step([&](Step& step) {
-    const TreeNode& range = tree_.nodes[node];
     step.say(kMergeLine,
-             "The jobs {} run before those {}, and delay them. To try every split of every total "
-             "at once, take the skewed convolution of A[x] = M2[x] + x and B = M1.",
+             "The jobs {} (M1) run before those {} (M2), and delay them. One skewed convolution of "
+             "A and B tries every way to split every total between the two.",
              name(range.left), name(range.right));
     step.mark(Role::read, kTreePanel, range.left, 1);
     step.mark(Role::read, kTreePanel, range.right, 1);
@@ -82,10 +86,10 @@ void LatestStartsStory::describe_entry(int node, Index total, Step& step) const 
     return;
   }
   step.say(kEntryLine,
-           "M[{}] = C[{}] − {} = {}. The best split is {} + {}: min(M1[{}], M2[{}] − {}) = "
-           "min({}, {}).",
-           total, total, total, start, best, total - best, best, total - best, best, splits.a[best],
-           splits.b[total - best] - best);
+           "M[{}] = C[{}] − {} = {} − {} = {}. It is best to take {} from the earlier jobs and {} "
+           "from the later: min(M1[{}], M2[{}] − {}) = min({}, {}).",
+           total, total, total, start + total, total, start, best, total - best, best, total - best,
+           best, splits.a[best], splits.b[total - best] - best);
 }
 
 void LatestStartsStory::describe_trim(int node, Step& step) const {
@@ -107,10 +111,11 @@ void LatestStartsStory::traced_back(std::span<const Index> shares,
   if (!trace_) return;
   const Scope stage = trace_.stage("Trace back");
   trace_.step([&](Step& step) {
-    step.say(
-        kAnswerLine,
-        "M[{}] = {} is the last entry that is not negative, so the early jobs take {} at most.",
-        shares[0], starts_.vector(0)[shares[0]], shares[0]);
+    step.say(kAnswerLine,
+             "M[{}] = {} is the last entry that is not negative, so no schedule has more than {} "
+             "of early "
+             "time.",
+             shares[0], starts_.vector(0)[shares[0]], shares[0]);
     step.mark(Role::traceback, kVectorsPanel, rows_[0], shares[0]);
   });
   for (int node = 0; node < static_cast<int>(shares.size()); ++node) {
@@ -134,12 +139,19 @@ void LatestStartsStory::traced_back(std::span<const Index> shares,
   }
 }
 
+void LatestStartsStory::mark_path(std::span<const Index> shares, Step& step) const {
+  for (Index node = 0; node < std::min<Index>(shares.size(), kMostMarks); ++node) {
+    step.mark(Role::traceback, kVectorsPanel, rows_[node], shares[node]);
+  }
+}
+
 Index LatestStartsStory::step_of(int node, Index total) const noexcept {
   return first_steps_[node] + (tree_.nodes[node].is_leaf() ? 0 : total);
 }
 
 Panel LatestStartsStory::tree_panel() const {
-  Panel panel{std::string(kTreePanel), PanelKind::tree, "The merges",
+  Panel panel{std::string(kTreePanel), PanelKind::tree,
+              "The merges, from single due dates up to all of them",
               static_cast<Index>(rows_.size()), 2};
   panel.cell = [this, now = trace_.position()](Index row, Index column) {
     const int node = static_cast<int>(row);

@@ -21,12 +21,14 @@ class LatestStartsStory {
  public:
   LatestStartsStory(const LatestStarts& starts, Tracer trace);
 
-  /// "due 4", or "due 4–9".
+  /// "due at 4", or "due at 4 to 9".
   std::string name(int node) const;
 
   void before_merge(int node) const;
   void computed(int node);
   void traced_back(std::span<const Index> shares, const DueGroupsStory& groups) const;
+  /// Marks the answer in the last vector, and its shares in the others.
+  void mark_path(std::span<const Index> shares, Step& step) const;
 
  private:
   void describe_entry(int node, Index total, Step& step) const;

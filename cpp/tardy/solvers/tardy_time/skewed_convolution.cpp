@@ -1,6 +1,9 @@
 #include "tardy/solvers/tardy_time/skewed_convolution.hpp"
 
+#include <cmath>
+
 #include "tardy/convolution/skewed.hpp"
+#include "tardy/solvers/table/traceback.hpp"
 #include "tardy/solvers/tardy_time/latest_starts_story.hpp"
 
 namespace tardy {
@@ -21,12 +24,18 @@ constexpr std::string_view kPseudocode[] = {
 /// Adds the cost of the vectors for these groups, and returns a bound on the size of their last.
 double add_merges(std::span<const GroupOutline> groups, Cost& cost) noexcept {
   constexpr double kBytesPerNode = 200;
+  constexpr double kNsPerEntry = 20;
   auto size = static_cast<double>(std::min(groups[0].length, groups[0].due) + 1);
   if (groups.size() > 1) {
     const std::size_t half = (groups.size() + 1) / 2;
     const double earlier = add_merges(groups.first(half), cost);
     const double later = add_merges(groups.subspan(half), cost);
-    cost.ms += definition_ns(later, earlier) / 1e6;
+    double items = 0;
+    for (const GroupOutline& group : groups.subspan(half)) items += group.items;
+    // The definition passes over the totals that no subset has.
+    cost.ms += (definition_ns(std::min(later, std::exp2(items)), earlier) +
+                kNsPerEntry * (earlier + later)) /
+               1e6;
     size = earlier + later - 1;
   }
   cost.bytes += kBytesPerNode + sizeof(std::int64_t) * size;
@@ -71,7 +80,8 @@ Result conv_scheduler(const Instance& instance, Context& context) {
   const Index best = static_cast<Index>(starts.usable(0).size()) - 1;
   const std::vector<Index> shares = starts.shares(0, best);
   story.traced_back(shares, groups_story);
-  return context.proved(starts.schedule(shares), weight_at_stake(instance) - best);
+  return proved_along(instance, context, starts.schedule(shares), weight_at_stake(instance) - best,
+                      [&](Step& step) { story.mark_path(shares, step); });
 }
 
 Example example() {

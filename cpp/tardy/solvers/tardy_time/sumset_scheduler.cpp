@@ -5,6 +5,7 @@
 
 #include "tardy/convolution/product.hpp"
 #include "tardy/convolution/story/sumset_story.hpp"
+#include "tardy/solvers/table/traceback.hpp"
 #include "tardy/solvers/tardy_time/due_groups_story.hpp"
 #include "tardy/solvers/tardy_time/reachable_loads.hpp"
 
@@ -22,6 +23,7 @@ struct Layout {
               horizon) {}
 
   Cost cost() const {
+    constexpr double kColumnsPerMs = 3e5;
     const std::vector<GroupOutline> groups = outline_groups(tasks, bundled);
     Cost total = due_groups_cost(groups, space);
     Time reach = 0;
@@ -34,6 +36,7 @@ struct Layout {
       widest = std::max(widest, size);
     }
     const double size = space.size(horizon);
+    total.ms += size / kColumnsPerMs;
     total.bytes += (sizeof(int) + 1) * size + product_bytes(size, widest);
     return total;
   }
@@ -46,19 +49,32 @@ struct Layout {
 
 class Narrator {
  public:
-  Narrator(const Instance& instance, const ReachableLoads& loads, Monitor& monitor)
+  Narrator(const Instance& instance, const ReachableLoads& loads, std::span<const Index> shares,
+           Monitor& monitor)
       : loads_(loads),
+        shares_(shares),
         groups_(loads.groups()),
         space_(loads.space()),
         monitor_(monitor),
         trace_(monitor.trace()),
         groups_story_(instance, groups_, space_, monitor) {}
 
-  void narrate(std::span<const Index> shares) {
-    groups_story_.narrate();
-    const Scope shown = trace_.show([&] { return panel(); });
+  void narrate_groups() { groups_story_.narrate(); }
+  [[nodiscard]] Scope show_sets() const {
+    return trace_.show([this] { return panel(); });
+  }
+  void narrate_table() {
     narrate_sets();
-    narrate_traceback(shares);
+    narrate_traceback();
+  }
+
+  /// Marks the best member of the last set, and the members that lead to it.
+  void mark_path(Step& step) const {
+    Index loads = loads_.best();
+    for (Index i = last_set(); i >= 0 && last_set() - i < kLongestMarkedPath; --i) {
+      step.mark(Role::traceback, kPanel, i, loads);
+      if (i > 0) loads -= shares_[i - 1];
+    }
   }
 
  private:
@@ -95,17 +111,18 @@ class Narrator {
     }
   }
 
-  void narrate_traceback(std::span<const Index> shares) {
+  void narrate_traceback() {
     const Scope stage = trace_.stage("Trace back");
     Index loads = loads_.best();
     trace_.step([&](Step& step) {
-      step.say(kBestLine, "The best member of S[{}] is {}, so the early jobs take {} at most.",
+      step.say(kBestLine, "The {} S[{}] is {}, so no schedule has more than {} of early time.",
+               space_.machines() == 1 ? "largest member of" : "vector with the largest total in",
                last_set(), space_.label(loads), space_.total(loads));
       step.mark(Role::traceback, kPanel, last_set(), loads);
     });
     for (Index i = last_set(); i > 0; --i) {
       const DueGroup& group = groups_[i - 1];
-      const Index share = shares[i - 1];
+      const Index share = shares_[i - 1];
       const Scope tree = groups_story_.show_shares(group, share);
       trace_.step([&](Step& step) {
         step.say(kTracebackLine,
@@ -147,6 +164,7 @@ class Narrator {
   }
 
   const ReachableLoads& loads_;
+  std::span<const Index> shares_;
   const std::vector<DueGroup>& groups_;
   const LoadSpace& space_;
   Monitor& monitor_;
@@ -167,9 +185,13 @@ Result sumset_scheduler(const Instance& instance, Context& context) {
   });
   const std::vector<Index> shares =
       loads->shares(static_cast<Index>(loads->groups().size()), loads->best());
-  if (context.trace()) Narrator(instance, *loads, context).narrate(shares);
-  return context.proved(schedule_shares(loads->groups(), shares, loads->space()),
-                        weight_at_stake(instance) - loads->space().total(loads->best()));
+  Narrator narrator(instance, *loads, shares, context);
+  if (context.trace()) narrator.narrate_groups();
+  const Scope shown = narrator.show_sets();
+  if (context.trace()) narrator.narrate_table();
+  return proved_along(instance, context, schedule_shares(loads->groups(), shares, loads->space()),
+                      weight_at_stake(instance) - loads->space().total(loads->best()),
+                      [&](Step& step) { narrator.mark_path(step); });
 }
 
 Cost sumset_scheduler_cost(const Instance& instance) { return Layout(instance).cost(); }
