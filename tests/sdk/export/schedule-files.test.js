@@ -155,6 +155,10 @@ describe('a panel', () => {
     );
   });
 
+  it('spells the symbols in its labels for pdflatex', () => {
+    expect(panelToLatex(view, '∅→×…≤∞Σ')).toMatch(/^\p{ASCII}*\\emptyset\p{ASCII}*$/u);
+  });
+
   it('is LaTeX', () => {
     expect(panelToLatex(view, '\\t').split('\n')).toEqual([
       String.raw`\begin{tabular}{l|rr}`,

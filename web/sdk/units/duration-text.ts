@@ -26,11 +26,11 @@ export function timeUnitNamed(name: string | undefined): TimeUnit | null {
 
 /** The seconds in `h:mm` or `h:mm:ss`. */
 export function parseClock(text: string): Ratio | null {
-  const match = /^(\d{1,16}):([0-5]\d)(?::([0-5]\d(?:[.,]\d{1,20})?))?$/.exec(text);
+  const match = /^(\d{1,16}):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,20}))?)?$/.exec(text);
   if (!match) return null;
-  const [, hours = '', minutes = '', seconds = '0'] = match;
-  const rest = parseNumber(seconds.replace(',', '.'), '.') ?? ratio(0);
-  return add(ratio(BigInt(hours) * 3600n + BigInt(minutes) * 60n), rest);
+  const [, hours = '', minutes, seconds = 0, decimals] = match;
+  const whole = ratio(BigInt(hours) * 3600n + BigInt(Number(minutes) * 60 + Number(seconds)));
+  return decimals ? add(whole, ratio(BigInt(decimals), 10n ** BigInt(decimals.length))) : whole;
 }
 
 /** `1:20`, or `1:20:05` where there are seconds. */

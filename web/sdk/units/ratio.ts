@@ -5,7 +5,11 @@ export interface Ratio {
 }
 
 export function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
+  while (b !== 0n) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
   return a < 0n ? -a : a;
 }
 
@@ -14,17 +18,20 @@ export function lcm(a: bigint, b: bigint): bigint {
 }
 
 export function ratio(num: bigint | number, den: bigint | number = 1n): Ratio {
-  const [top, bottom] = [BigInt(num), BigInt(den)];
-  const common = bottom === 1n ? 1n : gcd(top, bottom);
+  const top = BigInt(num);
+  const bottom = BigInt(den);
+  if (bottom === 1n) return { num: top, den: 1n };
+  const common = gcd(top, bottom);
   return { num: top / common, den: bottom / common };
 }
 
 export function add(a: Ratio, b: Ratio): Ratio {
+  if (a.den === b.den) return ratio(a.num + b.num, a.den);
   return ratio(a.num * b.den + b.num * a.den, a.den * b.den);
 }
 
 export function subtract(a: Ratio, b: Ratio): Ratio {
-  return ratio(a.num * b.den - b.num * a.den, a.den * b.den);
+  return add(a, { num: -b.num, den: b.den });
 }
 
 /** `value * times / over`, for a positive `over`. */
@@ -33,6 +40,7 @@ export function scale(value: Ratio, times: bigint | number, over: bigint | numbe
 }
 
 export function floor({ num, den }: Ratio): bigint {
+  if (den === 1n) return num;
   return num >= 0n ? num / den : -((den - 1n - num) / den);
 }
 

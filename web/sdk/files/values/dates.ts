@@ -10,6 +10,7 @@ export interface DateCell extends CalendarDate {
   job: number;
 }
 
+const REMEMBERED_DATES = 10_000;
 const ORDER_LABELS = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
 /** Spreadsheets count days from the end of 1899. These are 1970, 2010, 2050 and 2100. */
 const SERIAL = { epoch: 25_569, likelyFrom: 40_179, likelyTo: 54_789, to: 73_051 };
@@ -22,26 +23,48 @@ export function cellText({ series, job }: Pick<DateCell, 'series' | 'job'>): str
   return `${quote(series.cells[job])} in ${series.place(job)}`;
 }
 
+/** A cell that reads as different dates, or as none, in some of `DATE_ORDERS`. */
+interface Doubtful extends Pick<DateCell, 'series' | 'job'> {
+  readings: (CalendarDate | null)[];
+}
+
+function dateCell(
+  series: Series,
+  job: number,
+  { seconds, hasTime, zoned }: CalendarDate,
+): DateCell {
+  return { series, job, seconds, hasTime, zoned };
+}
+
 /** The cells that are written as dates. All of them must read in one order. */
 export function writtenDates(instants: Series[], reading: Reading): DateCell[] {
-  const cells = instants.flatMap((series) => unread(series).map((job) => ({ series, job })));
+  const dates: DateCell[] = [];
+  const doubtful: Doubtful[] = [];
   // Long tables repeat a few hundred dates.
-  const readings = new Map<string, (CalendarDate | null)[]>();
-  const readAll = ({ series, job }: (typeof cells)[number]): (CalendarDate | null)[] => {
-    const text = String(series.cells[job]);
-    let dates = readings.get(text);
-    if (!dates) {
-      const isIso = /^\d{4}/.test(text);
-      const first = parseDate(text, 'dmy');
-      dates = DATE_ORDERS.map((order) => (isIso ? first : parseDate(text, order)));
-      readings.set(text, dates);
+  const known = new Map<string, Doubtful['readings']>();
+  for (const series of instants) {
+    for (const job of unread(series)) {
+      const text = String(series.cells[job]);
+      if (/^\d{4}/.test(text)) {
+        const date = parseDate(text, 'ymd');
+        if (date) dates.push(dateCell(series, job, date));
+        continue;
+      }
+      const readings = known.get(text) ?? DATE_ORDERS.map((order) => parseDate(text, order));
+      if (known.size < REMEMBERED_DATES) known.set(text, readings);
+      if (readings.some(Boolean)) doubtful.push({ series, job, readings });
     }
-    return dates;
-  };
-  const dated = cells.filter((cell) => readAll(cell).some(Boolean));
-  const misfits = DATE_ORDERS.map((_, at) => dated.find((cell) => !readAll(cell)[at]));
-  // Two-digit years come last, unless nothing else fits.
-  const usual = DATE_ORDERS.filter((order, at) => !misfits[at] && order !== 'ymd');
+  }
+  const position = DATE_ORDERS.indexOf(chooseOrder(doubtful, reading));
+  for (const { series, job, readings } of doubtful) {
+    const date = readings[position];
+    if (date) dates.push(dateCell(series, job, date));
+  }
+  return dates;
+}
+
+function chooseOrder(cells: Doubtful[], reading: Reading): DateOrder {
+  const misfits = DATE_ORDERS.map((_, at) => cells.find(({ readings }) => !readings[at]));
   const fitting = DATE_ORDERS.filter((_, at) => !misfits[at]);
   const [dayMisfit, monthMisfit] = misfits;
   if (fitting.length === 0 && dayMisfit && monthMisfit) {
@@ -50,30 +73,28 @@ export function writtenDates(instants: Series[], reading: Reading): DateCell[] {
         'have its day first. Write all dates one way, best as 2026-01-31.',
     );
   }
-  const secondsIn = (cell: (typeof cells)[number], order: DateOrder): bigint | undefined =>
-    readAll(cell)[DATE_ORDERS.indexOf(order)]?.seconds.num;
-  const differingIn = (orders: readonly DateOrder[]): (typeof cells)[number] | undefined =>
-    dated.find((cell) => new Set(orders.map((order) => secondsIn(cell, order))).size > 1);
-
-  let order = fitting[0] ?? 'dmy';
+  const differingIn = (orders: readonly DateOrder[]): Doubtful | undefined => {
+    const [first = 0, ...others] = orders.map((order) => DATE_ORDERS.indexOf(order));
+    return cells.find(({ readings }) =>
+      others.some((at) => readings[at]?.seconds.num !== readings[first]?.seconds.num),
+    );
+  };
+  const likeliest = fitting[0] ?? 'dmy';
   const example = differingIn(DATE_ORDERS);
-  if (example) {
-    const isDashed = /^\d\d-/.test(String(example.series.cells[example.job]));
-    const twoWays = differingIn(isDashed ? fitting : usual);
-    order = reading[twoWays ? 'ask' : 'settle']({
-      option: 'dateOrder',
-      label: 'Date order',
-      text: twoWays
-        ? `The date ${cellText(twoWays)} reads two ways.`
-        : 'Only this order fits all the dates.',
-      choices: fitting.map((value) => ({ value, label: ORDER_LABELS[value] })),
-      value: order,
-    }) as DateOrder;
-  }
-  return dated.flatMap((cell) => {
-    const date = readAll(cell)[DATE_ORDERS.indexOf(order)];
-    return date ? [{ ...cell, ...date }] : [];
-  });
+  if (!example) return likeliest;
+
+  // A year of two digits comes last, unless the date has dashes or nothing else fits.
+  const isDashed = /^\d\d-/.test(String(example.series.cells[example.job]));
+  const twoWays = differingIn(fitting.filter((order) => isDashed || order !== 'ymd'));
+  return reading[twoWays ? 'ask' : 'settle']({
+    option: 'dateOrder',
+    label: 'Date order',
+    text: twoWays
+      ? `The date ${cellText(twoWays)} reads two ways.`
+      : 'Only this order fits all the dates.',
+    choices: fitting.map((value) => ({ value, label: ORDER_LABELS[value] })),
+    value: likeliest,
+  }) as DateOrder;
 }
 
 /** The numbers that stand for dates: a spreadsheet's 46027, or 20260105. */
@@ -89,7 +110,7 @@ export function numericDates(
       if (amount === undefined || amount === 0) continue;
       const date = String(series.cells[job]).includes('/') ? null : numberAsDate(amount);
       if (!date) return [];
-      dates.push({ ...date, series, job });
+      dates.push(dateCell(series, job, date));
     }
     return dates;
   });

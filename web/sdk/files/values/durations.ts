@@ -22,9 +22,10 @@ export function readDurations(
   reading: Reading,
 ): Duration[] {
   const durations = times.flatMap((series) => {
-    const dated = new Set(dates.filter((date) => date.series === series).map((date) => date.job));
+    const isDate = new Uint8Array(series.cells.length);
+    for (const date of dates) if (date.series === series) isDate[date.job] = 1;
     return unread(series)
-      .filter((job) => !dated.has(job))
+      .filter((job) => !isDate[job])
       .map((job) => readDuration(series, job, mark));
   });
   applyClockKind(durations, reading);

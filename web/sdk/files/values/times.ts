@@ -122,9 +122,10 @@ function asTimesOfDay(
     reading.warn(text);
     return [];
   }
-  return clocks.map((clock) => ({
-    ...clock,
-    seconds: onDayOf(origin, clock.seconds),
+  return clocks.map(({ series, job, seconds }) => ({
+    series,
+    job,
+    seconds: onDayOf(origin, seconds),
     hasTime: true,
     zoned: false,
   }));
