@@ -25,7 +25,7 @@ export const TARDY_TIME: Problem = {
       label: 'O(nP)',
       statement: 'The table for any weights serves here too, in O(nP) time.',
       source: { paper: 'bfhsw', place: 'Theorem 1.1', credit: 'Lawler and Moore' },
-      algorithms: ['lawler-moore', 'bitset'],
+      algorithms: ['bitset'],
     },
     {
       id: 'time-skewed',
