@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { useSite } from '../support/browser.js';
-import { reopenShared } from '../support/page.js';
+import { button, objectiveOn, reopenShared } from '../support/page.js';
 import { expectAccessible, openView } from '../support/views.js';
 
 const site = useSite();
@@ -28,15 +28,20 @@ test('places the instance, and opens a result by keyboard and by link', async ()
   await expectAccessible(page);
 });
 
-test.each([
-  ['weighted-time', 'Open an example', /^\d+$/],
-  ['weighted-time', 'Run on your instance', /^5$/],
+test('a result leads to an example, to your instance, or to its reduction, solved', async () => {
+  const page = await openView(site, 'complexity');
+  for (const [id, name, algorithm] of [
+    ['weighted-weight', 'Run on your instance', /^Sahni/],
+    ['weighted-w', 'Open an example', /^Few weights/],
+    ['weighted-hard', 'Open it as jobs', /chosen because/],
+  ]) {
+    await button(page, 'Complexity').click();
+    await cell(page, id).click();
+    await button(details(page), name).click();
+    await expect.poll(() => page.getByTestId('method').textContent()).toMatch(algorithm);
+  }
   // The knapsack's profits total 20, and the best load has 13.
-  ['weighted-hard', 'Open it as jobs', /^7$/],
-])('%s: "%s" leads to a solved instance', async (id, name, objective) => {
-  const page = await openView(site, 'complexity', { state: { cell: id } });
-  await details(page).getByRole('button', { name }).click();
-  await expect.poll(() => page.getByTestId('objective').textContent()).toMatch(objective);
+  await objectiveOn(page).toBe('7');
 });
 
 test('shows the whole map, unmarked, when there are no jobs', async () => {

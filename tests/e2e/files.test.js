@@ -67,6 +67,16 @@ test('a bad file gives the cause, and leaves the work as it was', async () => {
   expect(await field(page, 'Name of job 4').inputValue()).toBe('D');
 });
 
+test('a table without due dates can be imported for the finishing time', async () => {
+  const page = await site.open();
+  await openFile(page, 'lengths.csv', 'job,duration\nAxle,3\nGear,4\n');
+  const dialog = page.getByRole('dialog');
+  await alertOn(dialog).toContain('no due dates');
+  await dialog.getByLabel('Minimise').selectOption('makespan');
+  await button(dialog, 'Import').click();
+  await objectiveOn(page).toBe('7');
+});
+
 test('every export holds the work, and names stay text', async () => {
   const jobs = FOUR_JOBS.jobs.with(0, { ...FOUR_JOBS.jobs[0], name: '=1+1' });
   const page = await openInstance(site, { jobs });

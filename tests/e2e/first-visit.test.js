@@ -1,6 +1,6 @@
 import { decodeLink } from 'tardy-lab';
 import { expect, test } from 'vitest';
-import { DESKTOP, useSite } from '../support/browser.js';
+import { DESKTOP, PHONE, useSite } from '../support/browser.js';
 import { answerOf, button, field, objectiveOn, openFile } from '../support/page.js';
 import { stepsOn } from '../support/steps.js';
 import { expectAccessible, FOUR_JOBS } from '../support/views.js';
@@ -31,6 +31,11 @@ test('the first screen is a solved example, with its table and the step controls
   for (const locator of named) expect(await locator.count(), String(locator)).toBe(1);
   expect(await page.getByRole('alert').count()).toBe(0);
   await expectAccessible(page);
+
+  // The page is now a phone's.
+  expect((await steps.cell(0, 12).boundingBox()).y).toBeLessThan(PHONE.height - 100);
+  await button(page, 'Edit jobs').click();
+  expect((await field(page, 'Due of job 6').boundingBox()).y).toBeLessThan(PHONE.height);
 });
 
 test('a file is opened, solved and stepped through, and its link reopens at that step', async () => {

@@ -8,7 +8,7 @@ const site = useSite();
 
 // Work is counted, not timed, so its slope is the same on any machine.
 const SMALL = {
-  ...{ family: 'uniform', swept: 'jobs', from: 40, to: 320, settings: { maxTime: 20 } },
+  ...{ family: 'uniform', swept: 'jobs', from: 320, to: 2560, settings: { maxTime: 20 } },
   ...{ algorithms: ['lawler-moore'], timeLimitMs: 60_000, measure: 'work' },
 };
 
@@ -29,7 +29,7 @@ test("fits Lawler and Moore's quadratic growth, and exports it", async () => {
 
   const csv = String(await downloaded(page, 'Download CSV'));
   const { data } = Papa.parse(csv, { header: true, dynamicTyping: true, skipEmptyLines: true });
-  expect(data.map(({ n }) => n)).toEqual([40, 57, 80, 113, 160, 226, 320]);
+  expect(data.map(({ n }) => n)).toEqual([320, 453, 640, 905, 1280, 1810, 2560]);
   expect(data[0]).toMatchObject({ algorithm: 'lawler-moore', proved: true, cut_short: false });
 
   const svg = String(await downloaded(page, 'Download SVG'));

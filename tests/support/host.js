@@ -9,7 +9,20 @@ import sirv from 'sirv';
 export const SITE = fileURLToPath(new URL('../../dist/site', import.meta.url));
 
 const SUB_PATH = '/course/tardy/';
+/** This list replaces Playwright's. The address bar's popups cost as much for each test as the page. */
+const UNWANTED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'OptimizationHints',
+  'PaintHolding',
+  'Translate',
+];
 const QUIET_FLAGS = [
+  `--disable-features=${UNWANTED_FEATURES}`,
   '--disable-gpu',
   '--disable-quic',
   '--no-first-run',

@@ -30,7 +30,7 @@ async function start(root: HTMLElement): Promise<void> {
   followAddress();
   usePage.subscribe((now, before) => now.opened !== before.opened && dismiss('input'));
   solveOnChange();
-  goOfflineLater();
+  if (!usePage.getState().embed) goOfflineLater();
   createRoot(root).render(
     <Boundary>
       <App />

@@ -39,7 +39,7 @@ export function AnswerCard() {
   const long = useLongRunning();
   const latest = progress.at(-1);
   const slow = latest !== undefined && latest.ms > PATIENCE_MS;
-  const shown = long && slow ? null : answer;
+  const shown = long && (slow || answer?.instance !== instance) ? null : answer;
 
   return (
     <section id="answer" className="answer card" aria-label="Answer" tabIndex={-1}>
@@ -99,7 +99,11 @@ function Method({ answer: { algorithm, result } }: { answer: Answer }) {
   return (
     <p className="muted small" data-testid="method">
       <b>{name}</b>, {formatMs(result.stats.ms)}.{' '}
-      {plain ? summary : result.reason.replace(`${result.algorithm} was`, 'It was')}
+      {plain ? (
+        <span className="method-summary">{summary}</span>
+      ) : (
+        result.reason.replace(`${result.algorithm} was`, 'It was')
+      )}
     </p>
   );
 }

@@ -27,7 +27,11 @@ export function SolveControls() {
     <div className="solve-controls">
       <label className="field">
         <span>Algorithm</span>
-        <select value={algorithm} onChange={({ target }) => chooseAlgorithm(target.value)}>
+        <select
+          aria-label="Algorithm"
+          value={algorithm}
+          onChange={({ target }) => chooseAlgorithm(target.value)}
+        >
           <option value="auto">Choose for me (auto)</option>
           {!listed && <option>{algorithm}</option>}
           <Options label="Exact" entries={fitting.filter(({ exact }) => exact)} />

@@ -1,7 +1,7 @@
 import { formatTime, OBJECTIVES, type Objective } from 'tardy-lab';
 import { notify } from '../state/notices.js';
 import { undo, usePage } from '../state/store.js';
-import { OBJECTIVE_LABELS } from '../ui/labels.js';
+import { objectiveLabel } from '../ui/labels.js';
 import { Select } from '../ui/Select.js';
 import { counted } from '../ui/text.js';
 import { withForbidden, withMachines, withObjective } from './edits.js';
@@ -34,7 +34,7 @@ export function Problem() {
         label="Minimise"
         value={objective}
         options={OBJECTIVES}
-        textOf={(id) => `${OBJECTIVE_LABELS[id].words} (${OBJECTIVE_LABELS[id].notation})`}
+        textOf={objectiveLabel}
         onChange={chooseObjective}
       />
       <label className="field">

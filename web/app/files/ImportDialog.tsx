@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
-import { FILE_FORMATS, type FileFormat, type ReadOptions } from 'tardy-lab';
+import { FILE_FORMATS, OBJECTIVES, type FileFormat, type ReadOptions } from 'tardy-lab';
 import { Dialog } from '../ui/Dialog.js';
+import { objectiveLabel } from '../ui/labels.js';
 import { Notice } from '../ui/Notice.js';
 import { Select } from '../ui/Select.js';
 import { counted, messageOf } from '../ui/text.js';
@@ -107,7 +108,10 @@ export default function ImportDialog({ first }: { first: Reading }) {
       {questions.length > 0 && (
         <Notice tone="warning">
           {questions.map(({ option, text }) => (
-            <p key={option}>{text}</p>
+            <p key={option}>
+              {text}
+              {option === 'columns' && ' Check the menu above each one.'}
+            </p>
           ))}
         </Notice>
       )}
@@ -129,6 +133,17 @@ export default function ImportDialog({ first }: { first: Reading }) {
               onChange={(value) => choose(question.option, value)}
             />
           ))}
+          {(options.objective || error) && (
+            <Select
+              label="Minimise"
+              value={options.objective ?? ''}
+              options={['', ...OBJECTIVES] as const}
+              textOf={(id) => (id ? objectiveLabel(id) : 'as in the file')}
+              onChange={(id) =>
+                setRequest({ input, options: { ...options, objective: id || undefined } })
+              }
+            />
+          )}
           <Select
             label="Format"
             value={options.format ?? preview?.format ?? 'table'}

@@ -9,6 +9,11 @@ import { VIEWS } from './views.js';
 
 const ExportMenu = lazy(() => import('../files/ExportMenu.js'));
 
+/** On a phone the list of views scrolls, and a link may open one at its far end. */
+function reveal(button: HTMLElement | null): void {
+  button?.parentElement?.scrollTo({ left: button.offsetLeft - innerWidth / 3 });
+}
+
 export function Header() {
   const view = usePage((page) => page.view);
   return (
@@ -21,6 +26,7 @@ export function Header() {
           <button
             key={id}
             type="button"
+            ref={id === view ? reveal : undefined}
             aria-current={id === view ? 'page' : undefined}
             onClick={() => showView(id)}
           >

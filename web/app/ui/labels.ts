@@ -43,6 +43,11 @@ export const GENERATOR_LABELS: Record<GeneratorOption, string> = {
   distinctReleaseDates: 'Distinct release dates',
 };
 
+export function objectiveLabel(objective: Objective): string {
+  const { words, notation } = OBJECTIVE_LABELS[objective];
+  return `${words} (${notation})`;
+}
+
 export function objectiveText(value: number, instance: Instance): string {
   return grouped(formatObjective(value, instance));
 }

@@ -72,7 +72,7 @@ export function Findings({ sweep, running, outdated, measure, onMeasure }: Props
         A slope of 2 means four times the cost for twice the size. Solid lines are fitted, and
         dashed lines have the slope of the bound over the same instances, without the factors that Õ
         hides. Hollow points were cut short or took under {SHORTEST_FITTED_MS} ms, and a fit needs
-        three others.
+        three others. Other programs on this device bend the times, but not the work.
       </p>
       <details>
         <summary>Every measurement</summary>
