@@ -28,8 +28,8 @@ test('each kind follows what is typed, and a bad entry loses nothing', async () 
   await expectResult(page, '[0, 1, 4, 1]');
   await page.getByLabel('Vector A').fill(String(2 ** 52));
   await textOf(page.getByRole('alert')).toContain('2^50');
-  await page.getByLabel('Vector A').fill('-1');
-  await expectResult(page, '[−1, −∞, −1]');
+  await page.getByLabel('Vector A').fill('7');
+  await expectResult(page, '[0, −∞, 5]');
 });
 
 test('an entry of the result shows the pairs behind it', async () => {

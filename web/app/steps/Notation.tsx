@@ -1,7 +1,7 @@
 import { createContext, Fragment, use, useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Instance } from 'tardy-lab';
 
-const VARIABLE = /\b([A-Za-z](?:_\d+)+)\b/;
+const VARIABLE = /\b([A-Za-z]+(?:_\d+)+)\b/;
 
 const Subscripts = createContext(false);
 

@@ -69,7 +69,7 @@ export default function Inspector(props: InspectorProps): ReactElement {
 
   const target = found?.working.target;
   return (
-    <section ref={card} className="steps-card" aria-label="Selected cell">
+    <section ref={card} className="steps-aside" aria-label="Selected cell">
       <div className="steps-panel-head">
         <h3>{target ? `Why ${target.name} = ${formatCell(target.value)}` : 'Selected cell'}</h3>
         <IconButton

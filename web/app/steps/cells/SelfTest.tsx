@@ -68,7 +68,7 @@ export default function SelfTest({ frame, onOverlay, onJump }: SelfTestProps): R
 
   return (
     <section
-      className="steps-card"
+      className="steps-aside"
       aria-label="Self-test"
       onBlur={({ currentTarget, relatedTarget }) => {
         if (relatedTarget && !currentTarget.contains(relatedTarget)) setEngaged(false);

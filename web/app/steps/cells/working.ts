@@ -1,5 +1,6 @@
 /** How a step arrives at the value that it writes, from its derivation and the cells it read. */
 import type { CellAddress, Derivation, Operator, Step, Trace } from 'tardy-lab';
+import { isStrip } from '../grid/sizes.js';
 import { cellKey, cellsWithRole } from '../trace/marks.js';
 import { readCells, type NamedCell } from './read-cells.js';
 
@@ -28,10 +29,14 @@ const COMBINE: Record<Operator, (values: number[]) => number> = {
   product: (values) => values.reduce((a, b) => a * b, 1),
 };
 
-/** A derivation belongs to the first cell that its step writes. */
+/** A derivation belongs to the first cell that its step writes. In strips it covers that column. */
 function derivationOf(step: Step, target: CellAddress): Derivation | null {
   const written = cellsWithRole(step.marks, 'written')[0];
-  return written && cellKey(written) === cellKey(target) ? step.derivation : null;
+  const inStrip = (cell: CellAddress): boolean =>
+    step.panels.some((panel) => panel.id === cell.panel && isStrip(panel));
+  if (written?.column !== target.column) return null;
+  const covers = cellKey(written) === cellKey(target) || [written, target].every(inStrip);
+  return covers ? step.derivation : null;
 }
 
 export async function loadWorking(

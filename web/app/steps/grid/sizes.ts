@@ -26,6 +26,8 @@ export function cornerOf(panel: Panel): string {
 }
 
 let ruler: CanvasRenderingContext2D | null | undefined;
+const widths = new Map<string, number>();
+const MOST_KEPT_WIDTHS = 2000;
 
 /** At the grid's 12px. Every digit counts as a 0, since the page sets them all equally wide. */
 function widthOf(text: string): number {
@@ -33,7 +35,11 @@ function widthOf(text: string): number {
     ruler = document.createElement('canvas').getContext('2d');
     if (ruler) ruler.font = `12px ${getComputedStyle(document.body).fontFamily}`;
   }
-  return ruler?.measureText(text.replace(/\d/g, '0')).width ?? 8 * text.length;
+  const shape = text.replace(/\d/g, '0');
+  const width = widths.get(shape) ?? ruler?.measureText(shape).width ?? 8 * text.length;
+  if (widths.size >= MOST_KEPT_WIDTHS) widths.clear();
+  widths.set(shape, width);
+  return width;
 }
 
 /** Sizes only grow, so that the columns do not shift back and forth from step to step. */

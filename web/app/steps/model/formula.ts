@@ -46,7 +46,8 @@ export function parseFormula(label: string): Formula {
     // Two names in a row are words, not a product.
     if (tex === null || named) return { name, text, pieces: null };
     named = /^-?[A-Za-z]/.test(word);
-    piece += `${tex} `;
+    // A thin space keeps a factor from running into a name that is a word.
+    piece += `${/\d $/.test(piece) && tex.startsWith('\\mathit') ? '\\,' : ''}${tex} `;
   }
   return { name, text, pieces: [...pieces, piece] };
 }

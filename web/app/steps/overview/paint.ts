@@ -34,6 +34,8 @@ function colourOf(share: number): number[] {
   return [...from.map((level, part) => level + ((to[part] ?? 0) - level) * (place - index)), 255];
 }
 
+const SHADES = Array.from({ length: 256 }, (_, shade) => colourOf(shade / 255));
+
 /** One pixel a cell. Cells not yet written stay clear. */
 export function paint(canvas: HTMLCanvasElement, cells: Cell[][], span: Span | null): void {
   const { least = 0, most = 0 } = span ?? {};
@@ -41,7 +43,7 @@ export function paint(canvas: HTMLCanvasElement, cells: Cell[][], span: Span | n
   cells.flat().forEach((value, index) => {
     if (value === null) return;
     const share = (value - least) / (most - least || 1);
-    image.data.set(Number.isFinite(value) ? colourOf(share) : INFINITE, 4 * index);
+    image.data.set(SHADES[Math.round(255 * share)] ?? INFINITE, 4 * index);
   });
   canvas.width = image.width;
   canvas.height = image.height;

@@ -9,7 +9,6 @@ export function ExhibitCard(props: { exhibit: Exhibit } & Pick<ViewProps, 'open'
   const algorithms = useMemo(() => [algorithm], [algorithm]);
   const { value, error } = useAnswers(instance, algorithms);
   const result = value?.[0];
-  const target = { instance, algorithm, title, note: watch, step: 0 };
 
   return (
     <article className="card gallery-card" aria-label={title} data-algorithm={algorithm}>
@@ -31,7 +30,7 @@ export function ExhibitCard(props: { exhibit: Exhibit } & Pick<ViewProps, 'open'
         <button
           type="button"
           aria-label={`Step through: ${title}, by ${entry.name}`}
-          onClick={() => props.open(target)}
+          onClick={() => props.open({ instance, algorithm, title, note: watch, step: 0 })}
         >
           Step through
         </button>

@@ -35,6 +35,7 @@ export function ForbiddenInstants({ open }: Pick<ViewProps, 'open'>): ReactEleme
           <Gantt {...{ instance, schedule, range }} label={NAMES[algorithm] ?? algorithm} compact />
           <button
             type="button"
+            className="small"
             aria-label={`Step through: ${NAMES[algorithm]}`}
             onClick={() => open({ instance, algorithm, title: TITLE, step: 0 })}
           >
