@@ -1,6 +1,6 @@
-import { readFile } from 'node:fs/promises';
 import { describe, expect, test } from 'vitest';
 import { accessibilityFaults, PHONE, useSite } from '../support/browser.js';
+import { downloaded } from '../support/page.js';
 import { openSteps, overflowOf, textOf, toneOf } from '../support/steps.js';
 
 const site = useSite();
@@ -99,14 +99,8 @@ describe('cells', () => {
   });
 
   test('the table is saved as CSV and LaTeX, as far as it is written', async () => {
-    const { page, button } = await open(stepOf(1, 2));
-    const save = async (format) => {
-      const [file] = await Promise.all([
-        page.waitForEvent('download'),
-        button(`Save this table as ${format}`).click(),
-      ]);
-      return readFile(await file.path(), 'utf8');
-    };
+    const { page } = await open(stepOf(1, 2));
+    const save = async (format) => String(await downloaded(page, `Save this table as ${format}`));
     expect(await save('CSV')).toContain('1 A,4,4,0,,,,,');
     expect(await save('LaTeX')).toContain('a\\_b \\& c\\%');
   });

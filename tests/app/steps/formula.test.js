@@ -8,7 +8,7 @@ test('a row becomes one piece of valid TeX a term', () => {
   expect(pieces.map((piece) => piece.trim())).toEqual([
     '-3 x_{1}',
     '{}- y_{2,4}',
-    '{}+ 1.5\\cdot 10^{20} \\mathit{load}',
+    '{}+ 1.5\\cdot 10^{20} \\,\\mathit{load}',
     '{}\\le 7',
   ]);
   for (const piece of pieces) expect(katex.renderToString(piece)).toContain('<math');

@@ -1,4 +1,4 @@
-import { lazy, useCallback, useEffect, useRef } from 'react';
+import { lazy, useCallback } from 'react';
 import type { Instance, Trace } from 'tardy-lab';
 import { useAnswer } from '../solver/answer.js';
 import { getSolver } from '../solver/index.js';
@@ -19,26 +19,13 @@ const onTrace = (trace: Trace | null): void =>
 export function Steps({ instance, algorithm }: { instance: Instance; algorithm: string }) {
   const step = usePage((page) => page.steps[MAIN_VIEW] ?? null);
   const selfTest = usePage((page) => page.selfTest);
-  const opening = useRef<AbortController>(null);
-
-  // A trace that is still being made when nobody wants it would hold up the shared solver.
-  useEffect(() => () => opening.current?.abort(), []);
-  const source = useCallback(async () => {
-    opening.current?.abort();
-    const own = (opening.current = new AbortController());
-    const { timeLimitMs, memoryLimitMb } = useAnswer.getState();
-    try {
-      const solver = await getSolver();
-      return await solver.trace(instance, {
-        algorithm,
-        timeLimitMs,
-        memoryLimitMb,
-        signal: own.signal,
-      });
-    } finally {
-      if (opening.current === own) opening.current = null;
-    }
-  }, [instance, algorithm]);
+  const source = useCallback(
+    async (signal: AbortSignal) => {
+      const { timeLimitMs, memoryLimitMb } = useAnswer.getState();
+      return (await getSolver()).trace(instance, { algorithm, timeLimitMs, memoryLimitMb, signal });
+    },
+    [instance, algorithm],
+  );
 
   return (
     <Boundary>

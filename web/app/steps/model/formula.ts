@@ -47,7 +47,7 @@ export function parseFormula(label: string): Formula {
     if (tex === null || named) return { name, text, pieces: null };
     named = /^-?[A-Za-z]/.test(word);
     // A thin space keeps a factor from running into a name that is a word.
-    piece += `${/\d $/.test(piece) && tex.startsWith('\\mathit') ? '\\,' : ''}${tex} `;
+    piece += `${/[\d}] $/.test(piece) && tex.startsWith('\\mathit') ? '\\,' : ''}${tex} `;
   }
   return { name, text, pieces: [...pieces, piece] };
 }

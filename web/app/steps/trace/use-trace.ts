@@ -2,7 +2,8 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import type { Instance, Trace } from 'tardy-lab';
 import { messageOf } from '../../ui/index.js';
 
-export type TraceSource = () => Promise<Trace>;
+/** The signal aborts once the trace is not wanted, since making it holds up the shared solver. */
+export type TraceSource = (signal: AbortSignal) => Promise<Trace>;
 
 interface Opened {
   source: TraceSource | null;
@@ -19,15 +20,17 @@ export function useTrace(source: TraceSource, instance: Instance | undefined): O
   const tracedInstance = useEffectEvent(() => instance);
 
   useEffect(() => {
-    let wanted = true;
+    const controller = new AbortController();
+    const { signal } = controller;
     const instance = tracedInstance();
-    const opening = source();
+    const opening = source(signal);
     opening.then(
-      (trace) => wanted && setOpened({ source, trace, instance }),
-      (error: unknown) => wanted && setOpened({ source, trace: null, error: messageOf(error) }),
+      (trace) => signal.aborted || setOpened({ source, trace, instance }),
+      (error: unknown) =>
+        signal.aborted || setOpened({ source, trace: null, error: messageOf(error) }),
     );
     return () => {
-      wanted = false;
+      controller.abort();
       setOpened(CLOSED);
       // A trace that never opened, or whose worker is gone, has nothing left to free.
       opening.then((trace) => trace.close()).catch(() => undefined);

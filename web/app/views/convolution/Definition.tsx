@@ -2,9 +2,9 @@ import { useCallback, type ReactElement } from 'react';
 import type { ConvolutionKind } from 'tardy-lab';
 import { getSolver } from '../../solver/index.js';
 import { formatCell } from '../../steps/trace/format.js';
-import { useLatest } from '../../steps/trace/use-latest.js';
 import { counted } from '../../ui/index.js';
-import { KINDS } from './kinds.js';
+import { useLoaded } from '../lab/use-loaded.js';
+import { KINDS, TIME_LIMIT_MS } from './kinds.js';
 
 const MOST_ENTRIES = 200;
 
@@ -14,11 +14,12 @@ export interface Operands {
   b: number[];
 }
 
-async function convolveBothWays({ kind, a, b }: Operands) {
+async function convolveBothWays({ kind, a, b }: Operands, signal: AbortSignal) {
   const solver = await getSolver();
+  const limits = { signal, timeLimitMs: TIME_LIMIT_MS };
   const [naive, paper] = await Promise.all([
-    solver.convolve(kind, a, b, { convolution: 'naive' }),
-    solver.convolve(kind, a, b, { convolution: 'paper' }),
+    solver.convolve(kind, a, b, { ...limits, convolution: 'naive' }),
+    solver.convolve(kind, a, b, { ...limits, convolution: 'paper' }),
   ]);
   const agree = naive.length === paper.length && naive.every((entry, k) => entry === paper[k]);
   return { kind, naive, paper, agree };
@@ -35,8 +36,10 @@ function Entries({ entries, isSet }: { entries: number[]; isSet: boolean }): str
 export function Definition({ operands }: { operands: Operands }): ReactElement {
   const { definition, explanation } = KINDS[operands.kind];
   // A failure is reported once, by the step-through, which fails for the same cause.
-  const { value, error } = useLatest(useCallback(() => convolveBothWays(operands), [operands]));
-  const results = !error && value?.kind === operands.kind ? value : null;
+  const { latest } = useLoaded(
+    useCallback((signal) => convolveBothWays(operands, signal), [operands]),
+  );
+  const results = latest?.kind === operands.kind ? latest : null;
   const isSet = operands.kind === 'sumset';
 
   return (

@@ -7,11 +7,9 @@ import { attempt } from '../typed/numbers.js';
 import { kindIn, textIn } from '../link-state.js';
 import type { ViewProps } from '../view.js';
 import { Definition, type Operands } from './Definition.js';
-import { KINDS, parseOperand } from './kinds.js';
+import { KINDS, parseOperand, TIME_LIMIT_MS } from './kinds.js';
 import '../typed/typed.css';
 import './bench.css';
-
-const TIME_LIMIT_MS = 10_000;
 
 interface BenchStepsProps extends Pick<ViewProps, 'step' | 'onStep'> {
   operands: Operands;
@@ -21,11 +19,14 @@ interface BenchStepsProps extends Pick<ViewProps, 'step' | 'onStep'> {
 }
 
 function BenchSteps({ operands, convolution, ...props }: BenchStepsProps): ReactElement {
-  const source = useCallback(async () => {
-    const { kind, a, b } = operands;
-    const options = { convolution, timeLimitMs: TIME_LIMIT_MS };
-    return (await getSolver()).traceConvolution(kind, a, b, options);
-  }, [operands, convolution]);
+  const source = useCallback(
+    async (signal: AbortSignal) => {
+      const { kind, a, b } = operands;
+      const options = { convolution, timeLimitMs: TIME_LIMIT_MS, signal };
+      return (await getSolver()).traceConvolution(kind, a, b, options);
+    },
+    [operands, convolution],
+  );
   return (
     <div className="card">
       <StepThrough source={source} {...props} />

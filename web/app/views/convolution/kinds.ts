@@ -1,6 +1,8 @@
 import type { ConvolutionKind } from 'tardy-lab';
 import { FieldError, parseNumbers } from '../typed/numbers.js';
 
+export const TIME_LIMIT_MS = 10_000;
+
 export interface Kind {
   name: string;
   operand: 'Set' | 'Vector';
