@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { useSite } from '../support/browser.js';
+import { reopenShared } from '../support/page.js';
 import { stepsOn, textOf, toneOf } from '../support/steps.js';
-import { expectAccessible, openView, reopenShared } from '../support/views.js';
+import { expectAccessible, openView } from '../support/views.js';
 
 const site = useSite();
 
