@@ -37,9 +37,14 @@ struct Pairs {
 /// Tries every pair, two at a time. Neither vector is empty. Time O(|a| |b|).
 Entries by_definition(EntrySpan a, EntrySpan b, bool skewed, Monitor& monitor);
 
-/// A forecast for `by_definition`, in WebAssembly.
-inline double definition_ns(double a_size, double b_size) noexcept {
-  return a_size * (20 + 0.4 * b_size);
+/// A forecast for `by_definition`, in WebAssembly. Minus infinity in `a` costs nothing.
+inline double definition_ns(double a_finite, double b_size) noexcept {
+  return a_finite * (20 + 0.4 * b_size);
+}
+
+inline double definition_ns(EntrySpan a, EntrySpan b) noexcept {
+  return definition_ns(static_cast<double>(a.size() - std::count(a.begin(), a.end(), -kInfinity)),
+                       static_cast<double>(b.size()));
 }
 
 }  // namespace tardy

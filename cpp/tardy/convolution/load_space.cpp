@@ -3,6 +3,22 @@
 #include <cmath>
 
 namespace tardy {
+namespace {
+
+/// At most `most` members in words, of which the last is always the greatest.
+std::string abridged(const BitSet& set, int most, const std::string& separator,
+                     const std::function<std::string(Index)>& words) {
+  const Index last = set.largest();
+  if (last < 0) return {};
+  std::string out;
+  for (Index x = set.next(0); x < last; x = set.next(x + 1)) {
+    if (--most == 0) return out + "…" + separator + words(last);
+    out += words(x) + separator;
+  }
+  return out + words(last);
+}
+
+}  // namespace
 
 double LoadSpace::size(Time load) const noexcept {
   double largest = 0;
@@ -49,12 +65,12 @@ std::string LoadSpace::label(Index packed) const {
 }
 
 std::string LoadSpace::label(const BitSet& set) const {
-  const std::size_t most = machines_ == 1 ? 12 : 6;
-  std::vector<std::string> members;
-  for (Index x = set.next(0); x < set.size() && members.size() <= most; x = set.next(x + 1)) {
-    members.push_back(label(x));
-  }
-  return "{" + join(members, most) + "}";
+  const auto member = [this](Index x) { return label(x); };
+  return "{" + abridged(set, machines_ == 1 ? 12 : 6, ", ", member) + "}";
+}
+
+std::string LoadSpace::polynomial(const BitSet& set) {
+  return abridged(set, 5, " + ", [](Index x) { return x == 0 ? "1" : text("z^{}", x); });
 }
 
 }  // namespace tardy

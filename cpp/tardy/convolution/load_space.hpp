@@ -32,6 +32,8 @@ class LoadSpace {
   std::string label(Index packed) const;
   /// "{0, 2, 5}", with an ellipsis if there are many.
   std::string label(const BitSet& set) const;
+  /// "1 + z^2 + z^5", likewise.
+  static std::string polynomial(const BitSet& set);
 
  private:
   bool fits(Index packed, Time limit) const noexcept;

@@ -57,7 +57,7 @@ Entries max_min_convolution(EntrySpan a, EntrySpan b, Monitor& monitor, std::str
   const auto b_size = static_cast<double>(b.size());
   const auto is_chosen = [&](int groups) {
     return method == ConvolutionMethod::fastest
-               ? max_min_ns(a_size, b_size, groups) < definition_ns(a_size, b_size)
+               ? max_min_ns(a_size, b_size, groups) < definition_ns(a, b)
                : method == ConvolutionMethod::paper;
   };
   if (is_chosen(1)) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <climits>
 #include <cstring>
 
 namespace tardy {
@@ -45,6 +46,18 @@ void insert_shifted(const BitSet& from, Index shift, BitSet& to) noexcept {
     std::memcpy(target + w, &both, sizeof both);
   }
   if (w < words) target[w] |= shifted<Word>(source + w, bits);
+}
+
+std::vector<int> blank_labels(Index size, Monitor& monitor) {
+  constexpr Index kStretch = 1 << 22;
+  std::vector<int> labels;
+  labels.reserve(size);
+  for (Index end = kStretch; end < size; end += kStretch) {
+    labels.resize(end, INT_MAX);
+    monitor.tick(kStretch / kWordBits);
+  }
+  labels.resize(size, INT_MAX);
+  return labels;
 }
 
 void label_members(Word fresh, std::size_t word, int label, int* labels) noexcept {

@@ -125,7 +125,7 @@ bool levels_are_faster(EntrySpan a, EntrySpan b, Index light_limit, Monitor& mon
   const double entries = a_size + b_size;
   const double most_groups = entries / Ranking::group_size(entries);
   const int top = top_level(a, b);
-  double spare_ns = definition_ns(a_size, b_size) - max_min_ns(a_size, b_size, most_groups) -
+  double spare_ns = definition_ns(a, b) - max_min_ns(a_size, b_size, most_groups) -
                     2 * kNsPerIndex * entries * top;
   if (spare_ns < 0) return false;
   Level level(a, b);

@@ -61,6 +61,16 @@ TEST(Convolve, TheFastestMethodIsThePapersOnLongVectors) {
   }
 }
 
+TEST(Convolve, TheFastestMethodIsTheDefinitionOnLongVectorsWithFewEntries) {
+  Random random(6);
+  Entries a(48'000, -kInfinity);
+  a[7] = a[40'000] = 5;
+  const Entries b = random_entries(random, 48'000, -kMaxEntry, kMaxEntry);
+  Monitor monitor({.time_limit_ms = INFINITY});
+  EXPECT_EQ(skewed_convolution(a, b, monitor)[10], std::min<std::int64_t>(5, b[3] + 10));
+  EXPECT_EQ(monitor.stats().work, 2 * 48'000);
+}
+
 TEST(Convolve, SumsetsMatchTheirDefinition) {
   Random random(3);
   for (int round = 0; round < 600 && !HasFailure(); ++round) {

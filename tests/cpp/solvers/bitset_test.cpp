@@ -26,6 +26,13 @@ TEST(Bitset, SolvesManyJobsInLittleMemoryAndWork) {
   EXPECT_LT(result.stats.work, 20'000 * 100);
 }
 
+TEST(Bitset, ReachesTotalsOfManyMillions) {
+  const Instance instance{Objective::tardy_time,
+                          1,
+                          {{5'000'001, 9'000'000}, {3'999'998, 9'000'000}, {4'500'000, 9'000'000}}};
+  EXPECT_EQ(solve_with("bitset", instance).objective, 4'500'000);
+}
+
 TEST(Bitset, BundlesCopies) {
   const Instance instance{
       Objective::tardy_time, 1, {{7, 1'000'000, 1, 0, 1'000'000'000'000}, {11, 30, 1, 0, 5}}};

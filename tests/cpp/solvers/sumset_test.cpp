@@ -18,6 +18,15 @@ TEST(SumsetScheduler, AgreesWithLawlerMooreOnLargerInstances) {
   }
 }
 
+TEST(SumsetScheduler, NeedsMemoryForProductsOnlyWhereItTakesThem) {
+  const Instance instance{
+      Objective::tardy_time, 1, {{400'001, 500'000}, {300'002, 500'000}, {650'003, 1'000'000}}};
+  EXPECT_EQ(solve_with("sumset", instance, {.memory_limit_mb = 8}).objective, 400'001);
+  EXPECT_THROW(solve_with("sumset", instance,
+                          {.memory_limit_mb = 8, .convolution = ConvolutionMethod::paper}),
+               Error);
+}
+
 TEST(SumsetScheduler, EveryMemberOfTheLastSetStandsForASchedule) {
   const Instance instance{Objective::tardy_time, 1, {{2, 6}, {3, 6}, {5, 6}, {4, 12, 1, 0, 3}}};
   Replay replay = step_through(instance, {.algorithm = "sumset"});

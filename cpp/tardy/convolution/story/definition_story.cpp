@@ -38,7 +38,7 @@ void tell(EntrySpan a, EntrySpan b, bool skewed, const Entries& defined, const E
   trace.steps(size, [&](Index k, Step& step) {
     step.code = &definition_code(skewed);
     describe_entry({a, b, k, skewed ? k : 0}, other != nullptr ? 1 : 0, step);
-    if (other != nullptr) step.caption += text(" The result has {}.", (*other)[k]);
+    if (other != nullptr) step.caption += text(" The result above has {} there.", (*other)[k]);
   });
   if (other == nullptr) return;
   trace.step([&](Step& step) {

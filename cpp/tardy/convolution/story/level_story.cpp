@@ -9,7 +9,7 @@ constexpr std::string_view kLines[] = {
     "divide A and B by a 2^l above 2n, so that the skew is 0: C = (max,min) of the two",
     "for each lower l, down to 0: divide A and B by 2^l; the skew is s = ⌊k / 2^l⌋",
     "  D = 2·C, which is at most 2 below the new C",
-    "  for L, whose candidates are the A[i] in D..D+2, and R, with the B[j] + s there:",
+    "  for L (candidates A[i] in D..D+2) and R (candidates B[j] + s in D..D+2):",
     "    k is light if it has at most n^(3/4) candidates, and otherwise heavy",
     "    for each light k: take the greatest candidate whose partner is no smaller",
     "    sparsify: drop the entries with at most n^(3/4) entries within 2 of them",
@@ -115,7 +115,9 @@ void LevelStory::describe_light(const Side& side, int k, Step& step) const {
   step.mark(Role::read, kResultPanel, kApproximationRow, k);
   const auto [first, end] = level_.candidates(side, k);
   const Pairs pairs{level_.sides[0].entries, level_.sides[1].entries, k, level_.skew(k)};
-  std::string outcome = first == end ? "" : ", and none has a partner that is no smaller";
+  std::string outcome = first == end ? ""
+                                     : text(", and none has a partner {} at least as large",
+                                            side.right ? "A[k − j]" : "B[k − i] + s");
   bool found = false;
   for (int place = end - 1; place >= first; --place) {
     const int index = side.order[place];
@@ -145,7 +147,7 @@ void LevelStory::sparsified(const Side& side, EntrySpan values) {
     }
     mark_all(dropped, Role::removed, kOperandsPanel, side.right, step);
     step.say(6,
-             "A heavy k needs only entries with more than {} entries within 2 of them. Sparsifying "
+             "Only a crowded entry, with over {} entries within 2 of it, can serve a heavy k. So "
              "{} drops {} of its {} entries, and leaves {} ({}).",
              level_.light_limit, vector_of(side), dropped.size(), side.sparse.size(),
              counted(static_cast<Index>(values.size()), "value"), join(values, 8));
@@ -179,8 +181,12 @@ void LevelStory::accepted(const Side& side, const HeavyValue& heavy) {
       step.say(8, "For k = {} the greatest {} is below {}, so {} stays as it is.", asking, partner,
                value, name_of(side));
     } else {
-      step.say(8, "For k = {} the greatest {} is at least {}, so there {}[k] = {}.", accepted,
-               partner, value, name_of(side), value);
+      const int k = heavy.accepted.front();
+      const std::int64_t own_skew = level_.skew(side, k);
+      step.say(
+          8, "For k = {} the greatest {} is at least {} (at k = {}, {} ≥ {}), so there {}[k] = {}.",
+          accepted, partner, value, k, heavy.partners[k] + level_.skew(k) - own_skew,
+          heavy.value + own_skew, name_of(side), value);
     }
   });
 }
@@ -211,8 +217,8 @@ void LevelStory::describe_entry(Index k, Step& step) const {
 
 Panel LevelStory::result_panel() const {
   const std::size_t size = level_.result.size();
-  std::vector<Strip> strips{{"s", Entries(size), first_step_},
-                            {"D", level_.approximation, first_step_ + 1}};
+  std::vector<Strip> strips{{"skew s", Entries(size), first_step_},
+                            {"estimate D", level_.approximation, first_step_ + 1}};
   for (const Side& side : level_.sides) {
     const SideSteps& steps = steps_[side.right];
     strips.push_back({text("heavy for {}", name_of(side)), Entries(size), steps.classified});

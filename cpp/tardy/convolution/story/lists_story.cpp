@@ -22,7 +22,7 @@ void describe_sum(EntrySpan a, EntrySpan b, Index place, std::int64_t sum, Step&
         {{cell_of(kOperandsPanel, 0, i)}, {cell_of(kOperandsPanel, 1, partner - b.begin())}});
     ways.push_back(text("{} + {}", a[i], *partner));
   }
-  step.derive(cell_of(kResultPanel, 1, place), std::move(how), 0);
+  step.derive(cell_of(kResultPanel, 1, place), std::move(how), -1);
   step.say(1, "By the definition {} is a sum ({}).", sum, join(ways, 4));
 }
 

@@ -9,7 +9,7 @@ constexpr std::string_view kCutLine = "if there is a due date, remove the sums a
 constexpr std::string_view kProductLines[] = {
     "write each set as a polynomial, with a term z^x for each member x",
     "multiply the two polynomials by a fast Fourier transform",
-    "for each term c·z^k of the product with c > 0:",
+    "for each term c·z^k of the product:",
     "  k is a sum, and c pairs make it",
     "the sumset is the set of these k",
     kCutLine,
@@ -55,6 +55,10 @@ class Scene {
     if (offset_ == 0) {
       step.say(0, "Add the sets {} and {}. Each is a vector with a 1 for every member.",
                space_.label(operands_.first), space_.label(operands_.second));
+      if (space_.machines() > 1) {
+        step.caption +=
+            text(" The loads are the digits of its place, in base {}.", space_.packed(1, 1));
+      }
     } else if (offset_ == 1) {
       describe_product(step);
     } else if (newest_ < sums_.size()) {
@@ -79,8 +83,8 @@ class Scene {
   }
 
   Panel product_panel() const {
-    Panel panel = blank(kWorkPanel, PanelKind::vector,
-                        "Their product: a coefficient counts the pairs with that sum", {"pairs"});
+    Panel panel =
+        blank(kWorkPanel, PanelKind::vector, "Their product: the pairs for each sum", {"pairs"});
     panel.cell = [this](Index, Index x) { return offset_ == 0 ? kUnwritten : coefficients_[x]; };
     return panel;
   }
@@ -115,13 +119,18 @@ class Scene {
 
   void describe_product(Step& step) const {
     const std::string pairs = counted(operands_.first.count() * operands_.second.count(), "pair");
-    step.say(1,
-             story_.facts.by_product
-                 ? "Exponents add when terms multiply, so one product of the two polynomials "
-                   "covers {} at once. A coefficient of 0 means that no pair has that sum."
-                 : "Shifting one vector by each member of the other tries {}. A place that no 1 "
-                   "lands on is not a sum.",
-             pairs);
+    if (story_.facts.by_product) {
+      step.say(1,
+               "Multiply ({})·({}). Exponents add, so the one product covers {}, and a coefficient "
+               "of 0 means that no pair has that sum.",
+               LoadSpace::polynomial(operands_.first), LoadSpace::polynomial(operands_.second),
+               pairs);
+    } else {
+      step.say(1,
+               "Shifting one vector by each member of the other tries {}. A place that no 1 lands "
+               "on is not a sum.",
+               pairs);
+    }
   }
 
   void describe_sum(Step& step) const {
@@ -136,7 +145,7 @@ class Scene {
           {{cell_of(kOperandsPanel, 0, x)}, {cell_of(kOperandsPanel, 1, newest_ - x)}});
       ways.push_back(text("{} + {}", space_.label(x), space_.label(newest_ - x)));
     }
-    step.derive(cell_of(kResultPanel, 0, newest_), std::move(how), 0);
+    step.derive(cell_of(kResultPanel, 0, newest_), std::move(how), -1);
     const std::string sum = space_.label(newest_);
     step.say(3, "{} is a sum, made by {} ({}).", sum, counted(pairs, "pair"),
              join(ways, kPairsInCaption));

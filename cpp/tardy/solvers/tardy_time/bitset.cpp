@@ -11,10 +11,10 @@ namespace {
 constexpr std::string_view kPanel = "table";
 constexpr std::string_view kPseudocode[] = {
     "sort the jobs by due date",
-    "B[0][t] = 1 for t = 0, and 0 elsewhere",
+    "S[0][t] = 1 for t = 0, and 0 elsewhere",
     "for each job j, for 128 totals t at a time:",
-    "  if p[j] <= t <= d[j]: B[j][t] = B[j-1][t] or B[j-1][t - p[j]]",
-    "  else: B[j][t] = B[j-1][t]",
+    "  if p[j] <= t <= d[j]: S[j][t] = S[j-1][t] or S[j-1][t - p[j]]",
+    "  else: S[j][t] = S[j-1][t]",
     "the most early time is the last 1 in the last row",
     "a job is early if its row is the first to reach the total that is left",
 };
@@ -34,7 +34,7 @@ class Narrator {
 
   Panel panel() const {
     Panel panel{std::string(kPanel), PanelKind::table,
-                "B[j][t]: 1 if early jobs among the first j can take exactly t", rows_, columns_};
+                "S[j][t]: 1 if early jobs among the first j can take exactly t", rows_, columns_};
     panel.cell = [this, now = trace_.position()](Index j, Index column) {
       return step_of(j, column) <= now ? static_cast<double>(totals_.reaches(j, column))
                                        : kUnwritten;
@@ -92,7 +92,7 @@ class Narrator {
   Index step_of(Index j, Index column) const { return first_cell_step_ + j * columns_ + column; }
   Index shift(Index j) const { return length_of(tasks_[j - 1]) / unit_; }
   std::string name(Index j) const { return bundle_name(instance_, tasks_[j - 1]); }
-  std::string cell(Index j, Index column) const { return text("B[{}][{}]", j, column * unit_); }
+  std::string cell(Index j, Index column) const { return text("S[{}][{}]", j, column * unit_); }
   static CellAddress address(Index j, Index column) { return {std::string(kPanel), j, column}; }
 
   void describe_first_row(Index column, Step& step) const {

@@ -6,8 +6,8 @@ namespace tardy {
 namespace {
 
 constexpr std::string_view kTreePanel = "merges";
-/// Inside a convolution, its own result takes the place of these vectors.
-constexpr std::string_view kVectorsPanel = kResultPanel;
+/// Inside a convolution, its operands take the place of these vectors.
+constexpr std::string_view kVectorsPanel = kOperandsPanel;
 
 }  // namespace
 
@@ -31,8 +31,10 @@ std::string LatestStartsStory::name(int node) const {
 void LatestStartsStory::before_merge(int node) const {
   const TreeNode& range = tree_.nodes[node];
   const Scope operands = trace_.show([&] {
-    return operands_panel(starts_.latest_ends(range.right), starts_.usable(range.left),
-                          "The two vectors to convolve: A[x] = M2[x] + x, and B = M1");
+    Panel panel = operands_panel(starts_.latest_ends(range.right), starts_.usable(range.left),
+                                 "The two vectors to convolve: A[x] = M2[x] + x, and B = M1");
+    panel.id = kWorkPanel;
+    return panel;
   });
   trace_.step([&](Step& step) {
     step.say(kMergeLine,

@@ -1,7 +1,5 @@
 #include "tardy/solvers/tardy_time/reachable_loads.hpp"
 
-#include <climits>
-
 #include "tardy/convolution/shift_kernel.hpp"
 
 namespace tardy {
@@ -20,7 +18,7 @@ ReachableLoads::ReachableLoads(std::vector<DueGroup> groups, const LoadSpace& sp
                                Monitor& monitor)
     : groups_(std::move(groups)),
       space_(space),
-      first_set_(static_cast<std::size_t>(space.size(horizon)), INT_MAX),
+      first_set_(blank_labels(static_cast<Index>(space.size(horizon)), monitor)),
       facts_(groups_.size()) {
   BitSet reached(1);
   reached.insert(0);

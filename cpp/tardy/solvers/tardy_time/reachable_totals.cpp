@@ -39,7 +39,7 @@ double BitLayout::bytes() const noexcept {
 
 ReachableTotals::ReachableTotals(BitLayout layout, Monitor& monitor) : layout_(std::move(layout)) {
   monitor.reserve(layout_.bytes());
-  first_task_.assign(layout_.last + 1, INT_MAX);
+  first_task_ = blank_labels(layout_.last + 1, monitor);
   first_task_[0] = 0;
   BitSet totals(layout_.last + 1);
   totals.insert(0);

@@ -85,13 +85,14 @@ Result conv_scheduler(const Instance& instance, Context& context) {
 }
 
 Example example() {
-  return {"Three due dates, merged two at a time",
-          "Each range of due dates becomes a vector of latest starts, and each merge is one skewed "
-          "convolution. Step over a merge to see what it does, and into it to see the levels: the "
-          "coarse ones have heavy indices, and the fine ones light.",
-          {.objective = Objective::tardy_time,
-           .jobs = {{1, 3}, {3, 3}, {2, 5}, {3, 5}, {4, 8}, {2, 8}},
-           .names = {"A", "B", "C", "D", "E", "F"}}};
+  return {
+      "Three due dates, merged two at a time",
+      "Each range of due dates becomes a vector of latest starts, and each merge is one skewed "
+      "convolution. Step over a merge to see what it does, and into it to see the levels, where "
+      "light indices try their few candidates and heavy ones share a (max,min)-convolution.",
+      {.objective = Objective::tardy_time,
+       .jobs = {{1, 3}, {3, 3}, {2, 5}, {3, 5}, {4, 8}, {2, 8}},
+       .names = {"A", "B", "C", "D", "E", "F"}}};
 }
 
 }  // namespace

@@ -22,7 +22,7 @@ Example example() {
           "each sumset become one polynomial product, whose coefficients count the pairs, and "
           "then lose the totals past the due date.",
           {.objective = Objective::tardy_time,
-           .jobs = {{2, 6}, {3, 6}, {5, 6}, {4, 15}, {4, 15}, {7, 15}, {7, 15}},
+           .jobs = {{2, 5}, {3, 5}, {4, 5}, {3, 11}, {4, 11}, {5, 11}, {5, 11}},
            .names = {"A", "B", "C", "D", "E", "F", "G"}}};
 }
 

@@ -22,22 +22,26 @@ struct Layout {
         space(static_cast<int>(std::clamp<Count>(total_copies(tasks), 1, instance.machines)),
               horizon) {}
 
-  Cost cost() const {
+  Cost cost(ConvolutionMethod method) const {
+    // With no more members than this in one set, shifts beat all but tiny products.
+    constexpr double kAlwaysShifted = 512;
     constexpr double kColumnsPerMs = 3e5;
     const std::vector<GroupOutline> groups = outline_groups(tasks, bundled);
     Cost total = due_groups_cost(groups, space);
     Time reach = 0;
-    double widest = 1;
+    double widest = 0;  // Of the groups that may take a product.
     for (const GroupOutline& group : groups) {
       const double size = space.size(std::min(group.length, group.due));
       const double choices = std::pow(space.machines() + 1.0, group.items);
       total.ms += sumset_ns(std::min(choices, size), size, space.size(reach)) / 1e6;
       reach = std::min(reach + group.length, group.due);
-      widest = std::max(widest, size);
+      if (method == ConvolutionMethod::paper || choices > kAlwaysShifted) {
+        widest = std::max(widest, size);
+      }
     }
     const double size = space.size(horizon);
     total.ms += size / kColumnsPerMs;
-    total.bytes += (sizeof(int) + 1) * size + product_bytes(size, widest);
+    total.bytes += (sizeof(int) + 1) * size + (widest > 0 ? product_bytes(size, widest) : 0);
     return total;
   }
 
@@ -93,13 +97,13 @@ class Narrator {
       const Scope set_stage = trace_.stage("S[{}]: due date {}", i, group.due);
       trace_.step([&](Step& step) {
         step.say(kNextSetLine,
-                 "The early jobs due at {} follow those behind S[{}], so their sums are added to "
-                 "its members.",
-                 group.due, i - 1);
+                 "The early jobs due at {} follow those behind S[{}], so add their subset sums "
+                 "X[{}] = {} to its members.",
+                 group.due, i - 1, i, space_.label(group.subsets.sums()));
       });
       const Index first_step = trace_.position();
       const auto operands = [&] {
-        return SumsetOperands{text("S[{}]", i - 1), loads_.set(i - 1), text("due {}", group.due),
+        return SumsetOperands{text("S[{}]", i - 1), loads_.set(i - 1), text("X[{}]", i),
                               group.subsets.sums()};
       };
       SumsetStory{loads_.facts(i), space_, operands, group.due}.narrate(monitor_);
@@ -178,7 +182,7 @@ class Narrator {
 Result sumset_scheduler(const Instance& instance, Context& context) {
   const auto loads = context.trace().checkpoint([&] {
     Layout layout(instance);
-    context.reserve(layout.cost().bytes);
+    context.reserve(layout.cost(context.options().convolution).bytes);
     if (!layout.bundled) layout.tasks = expanded(layout.tasks);
     return ReachableLoads(due_groups(layout.tasks, layout.space, context), layout.space,
                           layout.horizon, context);
@@ -194,6 +198,8 @@ Result sumset_scheduler(const Instance& instance, Context& context) {
                       [&](Step& step) { narrator.mark_path(step); });
 }
 
-Cost sumset_scheduler_cost(const Instance& instance) { return Layout(instance).cost(); }
+Cost sumset_scheduler_cost(const Instance& instance) {
+  return Layout(instance).cost(ConvolutionMethod::fastest);
+}
 
 }  // namespace tardy
