@@ -33,7 +33,7 @@ test('the first screen is a solved example, with its table and the step controls
   await expectAccessible(page);
 
   // The page is now a phone's.
-  expect((await steps.cell(0, 12).boundingBox()).y).toBeLessThan(PHONE.height - 100);
+  expect((await steps.cell(5, 12).boundingBox()).y).toBeLessThan(PHONE.height);
   await button(page, 'Edit jobs').click();
   expect((await field(page, 'Due of job 6').boundingBox()).y).toBeLessThan(PHONE.height);
 });

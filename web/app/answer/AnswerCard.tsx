@@ -93,8 +93,9 @@ function Chart(props: { answer: Answer }) {
 }
 
 /** Why the method ran, or what it is where the visitor chose it and it ran to the end. */
-function Method({ answer: { algorithm, result } }: { answer: Answer }) {
+function Method({ answer: { algorithm, result, rows } }: { answer: Answer }) {
   const { name = result.algorithm, summary } = useAlgorithm(result.algorithm) ?? {};
+  if (rows.length === 0) return <p>Add a job, open a file, or paste cells from a spreadsheet.</p>;
   const plain = algorithm !== 'auto' && result.status === 'optimal';
   return (
     <p className="muted small" data-testid="method">
