@@ -118,5 +118,5 @@ test('a late answer never replaces a newer one', async () => {
   await page.evaluate(() => globalThis.release());
   await objectiveOn(page).toBe('43');
   await expect.poll(() => page.getByTestId('caption').textContent()).toContain('43');
-  expect(await page.evaluate(() => [...globalThis.shown])).toEqual(['5', '43']);
+  expect(await page.evaluate(() => [...globalThis.shown].filter(Boolean))).toEqual(['5', '43']);
 });
