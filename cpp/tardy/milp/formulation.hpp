@@ -13,8 +13,9 @@ struct Script {
   /// Line 0 forms the types, line 1 names the variables and line 2 the objective. The rows follow,
   /// and the last three lines solve, round and build the schedule.
   std::span<const std::string_view> pseudocode;
-  std::string_view rounding;  ///< How the integers settle the continuous variables.
-  std::string_view ordering;  ///< How the solution becomes a schedule.
+  std::string_view rounding;      ///< How the integers settle the continuous variables.
+  std::string_view ordering;      ///< How the solution becomes a schedule.
+  std::string_view opening = {};  ///< Explains any terms of its own, in the first step.
 };
 
 class Formulation {

@@ -8,6 +8,10 @@
 namespace tardy::milp {
 namespace {
 
+/// Fixing a subject that cannot make the variable whole still helps, but counts as this much
+/// dearer.
+constexpr double kIndirect = 1000;
+
 /// Keeps both sides non-empty, so that every split makes progress.
 Split split_within(const Box& box, int subject, Wide threshold, bool up_first) noexcept {
   return {subject, std::clamp(threshold, box[subject].lower, box[subject].upper - 1), up_first};
@@ -50,12 +54,12 @@ std::optional<Split> probing_split(int variable, const Box& box, Relaxation& rel
   int chosen = -1;
   double fewest = INFINITY;
   for (int subject = 0; subject < box.size(); ++subject) {
-    if (box.width(subject) == 0 || relaxation.place(subject) == Simplex::Place::basic ||
-        std::abs(rates[subject] - std::round(rates[subject])) < 1e-12) {
-      continue;
-    }
+    if (box.width(subject) == 0 || relaxation.place(subject) == Simplex::Place::basic) continue;
+
     const double cost = std::max(std::abs(relaxation.reduced_cost(subject)), 1e-30);
-    const double values = std::min(static_cast<double>(box.width(subject)), gap / cost);
+    double values = std::min(static_cast<double>(box.width(subject)), gap / cost);
+    if (std::abs(rates[subject] - std::round(rates[subject])) < 1e-12)
+      values = (values + 1) * kIndirect;
     if (values < fewest) {
       chosen = subject;
       fewest = values;

@@ -8,6 +8,12 @@
 namespace tardy::milp {
 namespace {
 
+std::string share_text(Count part, Count whole) {
+  if (part == 0) return "no job";
+  if (whole == 1) return "its only job";
+  return part == whole ? text("all its {} jobs", whole) : text("{} of its {} jobs", part, whole);
+}
+
 class Narrator {
  public:
   Narrator(Scene& scene, Tracer trace)
@@ -59,12 +65,16 @@ class Narrator {
       if (!shared.empty()) shared += field == types_.fields.back() ? " and " : ", ";
       shared += text("{} {}", noun_of(field), letter_of(field));
     }
-    step.say(0, "{}The model has to place {}. Those with the same {} form a type.",
+    double others = -static_cast<double>(jobs);
+    for (const Job& job : formulation_.instance.jobs) others += static_cast<double>(job.count);
+    step.say(0, "{}The model has to place {}{}. Those with the same {} form a type.{}{}",
              formulation_.is_mirrored
                  ? "Time runs backwards here, which swaps release and due dates "
                    "and gives a smaller model. "
                  : "",
-             counted(jobs, "job"), shared);
+             counted(jobs, "job"),
+             others > 0 ? "; the rest cannot be early, cost nothing or take no time" : "", shared,
+             formulation_.script.opening.empty() ? "" : " ", formulation_.script.opening);
   }
 
   void describe_type(int type, Step& step) {
@@ -247,11 +257,10 @@ class Narrator {
     const Count count = scene_.early[type];
     const bool is_choice = count < types_[type].count && types_[type].members.size() > 1 &&
                            !types_.preference.phrase.empty();
-    step.say(
-        last_line_,
-        count == 0 ? "Type {} has {} of its {} early." : "Type {} has {} of its {} early{}: {}.",
-        type + 1, count, counted(types_[type].count, "job"),
-        is_choice ? text(", so take {}", types_.preference.phrase) : "", scene_.job_list(early));
+    step.say(last_line_, count == 0 ? "Type {} has {} early." : "Type {} has {} early{}: {}.",
+             type + 1, share_text(count, types_[type].count),
+             is_choice ? text(", so take {}", types_.preference.phrase) : "",
+             scene_.job_list(early));
     step.mark(Role::written, "types", type, static_cast<Index>(types_.fields.size()) + 1);
   }
 

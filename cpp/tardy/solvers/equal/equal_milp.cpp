@@ -31,7 +31,9 @@ constexpr Script kScript{
     "Once each m is whole, the starts are fixed. Taking the heaviest jobs that still fit fills "
     "them at the least cost, with whole jobs.",
     "Each machine takes as many of a period's jobs as its plan starts there, and runs each as soon "
-    "as it can."};
+    "as it can.",
+    "A machine's plan is the release dates that it waits for. A period is a stretch of starts that "
+    "suit the same jobs."};
 
 Time length_of(std::span<const Task> tasks) noexcept { return tasks.empty() ? 1 : tasks[0].p; }
 

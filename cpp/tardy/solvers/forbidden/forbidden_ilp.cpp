@@ -32,7 +32,9 @@ constexpr std::string_view kPseudocode[] = {
 constexpr Script kScript{
     kPseudocode, "Once the counts are whole, so are the times.",
     "Between two barriers the jobs can run in any order, so each length forms one run. The chosen "
-    "job or wait then carries the machine across."};
+    "job or wait then carries the machine across.",
+    "A run of forbidden instants is a barrier. The machine gets across it in a leap: one job, or "
+    "one wait."};
 
 class ForbiddenIlp final : public Formulation {
  public:

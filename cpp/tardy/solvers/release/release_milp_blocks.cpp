@@ -31,7 +31,8 @@ constexpr Script kScript{
     "Once each x is whole, every other variable can take the least value that its constraints "
     "allow, which is whole too.",
     "The blocks run one after another, the jobs of each in release order, and the constraints end "
-    "each block by its due date."};
+    "each block by its due date.",
+    "The early jobs will run in blocks, one ending by each due date."};
 
 Cost forward_cost(const Instance& instance) {
   const std::vector<Task> tasks = open_tasks(instance);
