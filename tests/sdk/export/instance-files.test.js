@@ -30,11 +30,20 @@ it('reads the version 1 sample, also after a spreadsheet has saved it again', as
   const text = String(sample('instance-v1.csv'));
   const expected = canonical(JSON.parse(sample('instance-v1.json')));
   const resaved = text.replaceAll(',', ';').replaceAll('.', ',').replace(/^#.*/gm, '$&;;;');
+  const retabbed = text.replace(/^[^#].*/gm, (line) => line.replaceAll(',', '\t'));
   const serials = text
     .replace('2026-01-05 12:00', '46027.5')
     .replace('2026-01-05 11:30', '46027.479166667');
   const sheet = workbook({ Jobs: text.split('\n').map((line) => line.split(',')) });
-  for (const form of [text, resaved, serials, sheet, `sep=,\nWeek 2\n${text}`, `${text}  \n`])
+  for (const form of [
+    text,
+    resaved,
+    retabbed,
+    serials,
+    sheet,
+    `sep=,\nWeek 2\n${text}`,
+    `${text}  \n`,
+  ])
     expect(canonical((await readInstance(form)).instance)).toEqual(expected);
   await expectFailure(readInstance(text.replace('lab,1', 'lab,2')), /newer/);
 });

@@ -69,6 +69,7 @@ describe('a table as people save or type it', () => {
     'jobId,processingTime,dueDate',
     'JOB_NAME,PROCESSING_TIME,DUE_DATE',
     'j,p_j,d_j',
+    'Job,Processing time (t),Due',
     'Work order,Est. duration,Due Dt',
     'Task,Task duration,Due',
     'Jobs,Processing times (pj),Due dates (d)',
@@ -100,6 +101,18 @@ describe('a table as people save or type it', () => {
     );
     expect(jobs.map((job) => job.name).join()).toBe('#1042,Total,p,d,#N/A,Total Oil,Max');
   });
+
+  it.each(['name,p,d\n10 20,3,7\n10 21,2,4\n', 'name,p,d\nA,3,7\nB,3,7\nMean,3,20\n'])(
+    'keeps every job of %j',
+    async (text) => {
+      const names = text
+        .trim()
+        .split('\n')
+        .slice(1)
+        .map((row) => row.split(',')[0]);
+      expect((await jobsOf(text)).map((job) => job.name)).toEqual(names);
+    },
+  );
 
   it('does not take jobs named A to Z for labels', async () => {
     const text = [...'ABCDEFGHIJKLMNOPQRSTUVW'].map((name) => `${name},3,7\n`).join('');
@@ -158,6 +171,7 @@ describe('unlabelled columns', () => {
     ['3 1\n0 7 3\n0 4 2\n0 9 5\n', '_,d,p'],
     ['3\t\t\n3\t2\t5\n7\t4\t9', 'p,d'],
     ['3 2 5\n7 4 9\n', 'p,d'],
+    ['3,0 7,0\n2,0 4,0\n5,0 9,0\n', 'p,d'],
     ['x;y\n3;7\n2;4\n5;9\n', 'P, D'],
   ])('are asked about, and then read: %j', async (text, columns) => {
     await expectFailure(readInstance(text), /--columns/);
@@ -215,6 +229,7 @@ describe('a table that cannot be read', () => {
     [`name,p,d\n${BODY}Total,14,30\n`, /"Total" in row 5 is not the sum.*missing/],
     ['p (weeks),d (months)\n3,1\n', /"d \(months\)" cannot be converted/],
     ['p = [3, 2]\nd = [7]\n', /job 2.*due date.*missing/],
+    ['n = 3\np = [3, 2]\nd = [7, 4]\n', /Line 1 announces 3 jobs/],
     ['<html><table>', /web page/],
   ])('is refused with its cause: %j', (text, message) =>
     expectFailure(readInstance(text), message),

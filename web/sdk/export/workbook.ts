@@ -30,7 +30,8 @@ const STYLES = `<styleSheet xmlns="${MAIN}">
 <borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs>
 <cellXfs count="7"><xf/><xf fontId="1" applyFont="1"/>
 ${[164, 165, 166, 46, 49].map((id) => `<xf numFmtId="${id}" applyNumberFormat="1"/>`).join('')}
-</cellXfs></styleSheet>`;
+</cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
+</styleSheet>`;
 
 const CONTENT_TYPES = `<Types xmlns="${SCHEMAS}/package/2006/content-types">
 <Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>

@@ -33,10 +33,14 @@ function withoutLineQuotes(text: string): string {
 
 /** Names stay exactly as written, with their spaces and line ends. */
 function splitDeclared(source: string): Grid {
-  // A spreadsheet may have saved the file again with its own separator.
-  const separator = /[,;\t]/.exec(source)?.[0] ?? ',';
+  // A spreadsheet may have saved the file again with its own separator, or a script only the table.
+  const start = source.search(/^(?!"?#)[^\r\n]/m);
+  const [settings, table] =
+    start < 0 ? [source, ''] : [source.slice(0, start), source.slice(start)];
+  const separator = (/^[^\r\n]*?([,;\t])/.exec(table) ?? /([,;\t])/.exec(settings))?.[1] ?? ',';
   checkExtent(source, separator, 2);
-  const text = source.replace(/("[^"]*"?)|\r\n?/g, (_, quoted?: string) => quoted ?? '\n');
+  const unified = settings.replace(/^([^,;\t\r\n]*)[,;\t]/gm, `$1${separator}`) + table;
+  const text = unified.replace(/("[^"]*"?)|\r\n?/g, (_, quoted?: string) => quoted ?? '\n');
   const rows = splitRows(text, separator, false).filter(({ cells }) => cells.join('').trim());
   return { rows, separator };
 }

@@ -20,21 +20,27 @@ export function isLists(head: string): boolean {
 
 export function readLists(text: string): Table {
   const rows: Row[] = [];
+  let announced: Table['announced'];
   for (const line of linesOf(text)) {
     if (COMMENT.test(line.text)) continue;
     const [, label, values = ''] = LIST.exec(line.text) ?? [];
     if (!label || rows.length > MOST_LINES) {
       refuse(`Line ${line.number} (${quote(line.text)}) is not a list such as "p = [3, 2, 5]".`);
     }
+    if (label === 'n' && /^\d+$/.test(values)) {
+      announced = { count: Number(values), place: `Line ${line.number}` };
+      continue;
+    }
     // In "1,5 2,5" and "1,5; 2,5" the commas are decimal marks.
-    const separator = [/\s*;\s*/, /\s*,\s+/, /\s+/].find((mark) => mark.test(values.trim())) ?? ',';
+    const separator = [/;/, /,\s/, /\s+/].find((mark) => mark.test(values.trim())) ?? ',';
     const cells = values.trim().split(separator, MAX_ROWS + 1);
     checkRowCount(cells.length);
     rows.push({ number: line.number, cells: [label, ...cells.map(unquoted)] });
   }
-  return { ...jobsInColumns(rows, true), place: (job) => `job ${job + 1}`, hasOnlyJobs: true };
+  const place = (job: number): string => `job ${job + 1}`;
+  return { ...jobsInColumns(rows, true), place, announced, hasOnlyJobs: true };
 }
 
 function unquoted(cell: string): string {
-  return cell.replace(/^(["'])(.*)\1$/, '$2');
+  return cell.trim().replace(/^(["'])(.*)\1$/, '$2');
 }

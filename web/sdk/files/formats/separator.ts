@@ -7,7 +7,8 @@ import { parseDelimited, RULE, splitAtSpaces, tidyCell, tidyQuotes } from './cel
 const SEPARATORS = ['\t', ';', '|', ',', '  ', ' '];
 const SAMPLE = { lines: 60, characters: 20_000 };
 /** What is left of cells that were split at the wrong character: "3," or the "5 7" of "3,5 7,5". */
-const FRAGMENT = /^(\S*[,;|]|\d+ (\d\d?|\d{4,}))$/;
+const FRAGMENT = /^\S*[,;|]$/;
+const TWO_NUMBERS = /^\d+ (\d\d?|\d{4,})$/;
 
 export function guessSeparator(text: string): string {
   let lines: string[] = [];
@@ -43,15 +44,17 @@ function tableScore(split: string[][]): number {
   const width = mostCommon(
     (withValues.length > 0 ? withValues : rows).map((cells) => cells.length),
   );
+  const isLabelled =
+    rows.some((cells) => roleCount(cells) > 1 && cells.length >= width) ||
+    roleCount(rows.map((cells) => cells[0] ?? '')) > 1;
+  const isFragment = (cell: string): boolean =>
+    FRAGMENT.test(cell) || (!isLabelled && TWO_NUMBERS.test(cell));
   let score = 0;
   for (const cells of rows) {
-    if (cells.length !== width || cells.slice(0, -1).some((cell) => FRAGMENT.test(cell))) continue;
+    if (cells.length !== width || cells.slice(0, -1).some(isFragment)) continue;
     // Cutting a date or a name into several numbers must gain nothing.
     const words = cells.filter((cell) => cell !== '' && !isValue(cell)).length;
     score += cells.some(isValue) ? 1 + 1 / (1 + words) : 1;
   }
-  const isLabelled =
-    rows.some((cells) => roleCount(cells) > 1 && cells.length >= width) ||
-    roleCount(rows.map((cells) => cells[0] ?? '')) > 1;
   return isLabelled ? 1.5 * score : score;
 }

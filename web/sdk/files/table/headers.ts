@@ -80,7 +80,7 @@ const NAMES: [Meaning['role'], number, string][] = [
   [
     'name',
     1,
-    `job task order workorder workorderno workordernumber salesorder productionorder process project
+    `job task order workorder workorderno workordernumber salesorder productionorder
      activity fertigungsauftrag auftrag aufgabe vorgang tache commande travail nombre trabajo tarea
      pedido orden lavoro attivita ordine tarefa trabalho taak opdracht zadanie zlecenie задача заказ
      работа`,
@@ -89,7 +89,7 @@ const NAMES: [Meaning['role'], number, string][] = [
     'name',
     LOOSE,
     `id no nr num number numero nummer auftragsnummer auftragsnr index j i label title item product
-     description wo po pid sku part partno partnumber`,
+     description process project wo po pid sku part partno partnumber`,
   ],
 ];
 
@@ -116,7 +116,7 @@ export function meaningOf(header: Cell | undefined): Meaning | null {
   const isOnlyUnit = unit && words.slice(0, -1).every((word) => FILLER.test(word));
   if (isOnlyUnit && Number(words.at(-1)?.length) > 2 && outside.length > 3)
     return { role: 'p', rank: LOOSE };
-  if (MASS_UNIT.test(inside)) return null;
+  if (MASS_UNIT.test(inside) && lookUp(words)?.role === 'w') return null;
   const bracketed = inside && !timeUnitNamed(inside) ? lookUp(wordsOf(inside)) : null;
   return lookUp(words) ?? (unit && lookUp(words.slice(0, -1))) ?? bracketed;
 }

@@ -131,7 +131,7 @@ class RowSorter {
     if (lacksValues || this.isUnderTotals) return 'totals';
     const isLast = row === all.length - 1 && this.jobs.length > 1;
     if (kind === 'mean') {
-      if (times.matchMean(row)) return 'totals';
+      if (times.mayBeMean(row) && this.dates.mayBeMean(row)) return 'totals';
     } else if (times.match(row, isLast ? ROUNDING : undefined)) {
       return 'totals';
     } else if (row === 0 && new Sums(all.slice(1), fields.p, this.mark).match(row)) {

@@ -23,10 +23,11 @@ export class Sums {
     return this.counted > 0 && (isNear(this.total) || isNear(this.total - this.beforeGroup));
   }
 
-  /** Whether the row holds the mean of the jobs so far, which may be rounded. */
-  matchMean(row: number): boolean {
+  /** Whether the row may hold the rounded mean of the jobs so far. Dates always may. */
+  mayBeMean(row: number): boolean {
     this.catchUp();
-    return Math.abs(this.total / this.counted - this.valueIn(row)) <= 0.5;
+    const distance = Math.abs(this.total / this.counted - this.valueIn(row));
+    return this.counted > 1 && (Number.isNaN(distance) || distance <= 0.5);
   }
 
   isAboveEach(row: number): boolean {

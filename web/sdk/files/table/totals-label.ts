@@ -2,7 +2,7 @@
 const SUM =
   'totals?|totale?s?|totaux|totaal|totalt|sum|summe|suma|soma|somme|somma|gesamt(summe)?|' +
   '(gesamt|teil)?ergebnis|zwischensumme|insgesamt|razem|итого|σ|∑';
-const MEAN = 'average|avg|mean|mittelwert|durchschnitt|moyenne|promedio|media';
+const MEAN = 'average|avg|mean|mittelwert|durchschnitt|moyenne|promedio';
 
 const TOTALS_LABEL = new RegExp(`^((grand|sub)[- ]?)?(${SUM})\\s*:?$`, 'i');
 const TOTALS_WORD = new RegExp(`(^|\\s)(sub-?)?(${SUM})($|[\\s:])`, 'i');
