@@ -1,4 +1,4 @@
-/// Simulated annealing on the machines' sequences.
+/// Simulated annealing on a slice of the schedule.
 ///
 /// A move takes in a tardy task, drops an early one, or moves tasks along or between machines.
 /// Tasks may overrun their due dates at a price, which starts near the price of time and rises as
@@ -8,59 +8,73 @@
 #include <array>
 #include <vector>
 
+#include "tardy/solvers/search/dice.hpp"
 #include "tardy/solvers/search/lane.hpp"
 #include "tardy/solvers/search/time_prices.hpp"
 
 namespace tardy::search {
 
+/// A stretch of time on some machines. Whatever runs before and after it stays as it is.
+struct Slice {
+  std::vector<Time> from;   ///< By machine.
+  std::vector<Time> until;  ///< By machine.
+  Plan plan;
+  std::vector<int> tardy;  ///< The tasks that may come in.
+};
+
+/// One cooling.
+struct Heat {
+  double temperature = 0;    ///< At first.
+  double overrun_price = 0;  ///< At first.
+  double work = 0;
+};
+
 class Annealer {
  public:
   Annealer(const Problem& problem, const Prices& prices, Monitor& monitor);
 
-  /// Cools once from `start`, over about `work` operations, using no task that is fated to be
-  /// tardy. Stops at the early weight `enough`. Returns the best plan met.
-  Plan run(const Plan& start, std::span<const Fate> fates, std::int64_t work, Weight enough);
+  /// A task's weight less the price of its time.
+  double surplus(int task) const noexcept { return surplus_[task]; }
+
+  /// Leaves the best plan met in the slice, and returns what it gains. Stops at a gain of `enough`.
+  Weight run(Slice& slice, const Heat& heat, Weight enough);
 
  private:
   static constexpr int kLongestMove = 48;
 
-  void load(const Plan& plan, std::span<const Fate> fates);
+  void load(const Slice& slice);
   void make_room();
-  void keep_if_best();
-  void drop_overruns();
+  void keep(Plan& plan);
   void try_moves() noexcept;
   void try_tardy_task() noexcept;
   void try_drop(Lane& lane, int position) noexcept;
   void try_reorder(Lane& lane, int position) noexcept;
   void try_exchange(Lane& lane, int position) noexcept;
   bool accepts(Weight gain, Time overrun) noexcept;
+  int string_near(const Lane& lane, int from, Time length) const noexcept;
   Time some_start(int task) noexcept;
-  int below(int limit) noexcept;
+  int below(int limit) noexcept { return dice_.below(limit); }
 
   const Problem& problem_;
   Monitor& monitor_;
   std::vector<Window> windows_;
-  std::vector<double> surplus_;    ///< By task: its weight less the price of its time.
+  std::vector<double> surplus_;
   std::array<float, 256> luck_{};  ///< Quantiles of the exponential distribution.
-  double typical_rate_ = 0;
-  double typical_weight_ = 0;
-  std::uint64_t random_ = 1;
-  int runs_ = 0;
+  Dice dice_;
 
   std::vector<Lane> lanes_;
+  int machines_ = 0;
+  Time from_ = 0;
+  Time until_ = 0;
   std::vector<int> tardy_;
   int tardy_count_ = 0;
-  Weight weight_ = 0;
+  Weight gain_ = 0;
+  Weight best_gain_ = 0;
   Time overrun_ = 0;
   double temperature_ = 0;
   double overrun_price_ = 0;
   std::int64_t work_ = 0;
   bool needs_room_ = false;
-  Plan best_;
-  Weight best_weight_ = 0;
 };
-
-/// A first plan: what the relaxation keeps, dispatched by due date, less whatever would end late.
-Plan dispatch(const Problem& problem, const Prices& prices);
 
 }  // namespace tardy::search

@@ -44,19 +44,23 @@ void eliminate(State& state, Story& story, Copies& copies, Branch& branch) {
   settle_tasks_without_copies(copies, branch);
 }
 
-void finish(State& state, Story& story, const Copies& copies, Branch& branch, int width) {
-  if (branch.bound <= state.early) return;
+double finish(State& state, Story& story, const Copies& copies, Branch& branch, int width) {
+  if (branch.bound <= state.early) return 0;
   const std::int64_t bound = state.multipliers.evaluate(copies, branch);
-  if (bound == Multipliers::kNoBound || branch.bound <= state.early) return;
-  const Scope stage = state.context.trace().stage("Extend at most {}", counted(width, "label"));
+  if (bound == Multipliers::kNoBound || branch.bound <= state.early) return 0;
+  const Scope stage = state.context.trace().stage("Extend partial schedules");
   const Weight before = state.early;
   LabelSearch search(state.problem, copies, branch, state.multipliers, state.pass, state.early,
                      state.context);
-  state.offer(search.run(width, state.spare_bytes / 3,
-                         [&](int block) { story.extended(copies, search, block); }));
+  const auto watch = [&](int block) {
+    if (block < 0) return story.labelling(search, width);
+    story.extended(copies, search, block);
+  };
+  state.offer(search.run(width, state.spare_bytes / 3, watch));
   if (search.complete()) branch.bound = state.early;
   if (branch.is_root()) state.lower_bound_to(branch.bound);
   story.labelled(search, before);
+  return search.crowding();
 }
 
 }  // namespace tardy::search

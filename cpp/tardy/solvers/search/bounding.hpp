@@ -13,6 +13,7 @@ void descend(State& state, Story& story, const Copies& copies, Branch& branch, i
 void eliminate(State& state, Story& story, Copies& copies, Branch& branch);
 
 /// Runs the labels at this width. If that is a proof, the branch's bound falls to the best plan.
-void finish(State& state, Story& story, const Copies& copies, Branch& branch, int width);
+/// Returns the share of the blocks at which labels were cut.
+double finish(State& state, Story& story, const Copies& copies, Branch& branch, int width);
 
 }  // namespace tardy::search

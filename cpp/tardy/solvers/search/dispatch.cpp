@@ -1,8 +1,9 @@
+#include "tardy/solvers/search/dispatch.hpp"
+
 #include <algorithm>
 #include <functional>
 
 #include "tardy/model/machine_queue.hpp"
-#include "tardy/solvers/search/annealer.hpp"
 #include "tardy/util/order.hpp"
 
 namespace tardy::search {

@@ -21,11 +21,15 @@ class LabelSearch {
   LabelSearch(const Problem& problem, const Copies& copies, const Branch& branch,
               const Multipliers& multipliers, RelaxedPass& pass, Weight early, Monitor& monitor);
 
-  /// Returns the best plan found, or an empty one. `watch` sees the end of each block.
+  /// Returns the best plan found, or an empty one. `watch` sees the start, as block -1, and the end
+  /// of each block.
   Plan run(int width, double bytes, const std::function<void(int block)>& watch);
 
   /// Whether the run left out no label that could have won.
   bool complete() const noexcept { return !next_.was_cut() && !gave_up_; }
+
+  /// The share of the blocks so far at which the set was full.
+  double crowding() const noexcept { return full_blocks_ / (block_ + 1.0); }
 
   const LabelSet& labels() const noexcept { return current_; }
   Plan plan(int label) const {
@@ -64,6 +68,7 @@ class LabelSearch {
   LabelSet next_;
   History history_;
   double most_placements_ = 0;
+  int full_blocks_ = 0;
   bool gave_up_ = false;
 
   // The label that is being extended.

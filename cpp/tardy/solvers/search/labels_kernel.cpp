@@ -80,8 +80,10 @@ Plan LabelSearch::run(int width, double bytes, const std::function<void(int)>& w
   draft_[kLast] = -1;
   std::copy(draft_.begin(), draft_.end(), current_.add());
   most_tries_ = 2000 + 50 * std::int64_t{width};
+  watch(-1);
   for (block_ = 0; block_ < static_cast<int>(copies_.blocks.size()); ++block_) {
     advance();
+    if (current_.size() == width) ++full_blocks_;
     watch(block_);
     if (current_.size() == 0) return {};
   }

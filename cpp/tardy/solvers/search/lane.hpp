@@ -35,7 +35,8 @@ struct Clock {
 /// One machine.
 class Lane {
  public:
-  explicit Lane(const Window* windows) : windows_(windows), slots_(1) {}
+  /// Ending after `until` is an overrun too.
+  Lane(const Window* windows, Time from, Time until) : windows_(windows), slots_{{from, until}} {}
 
   int size() const noexcept { return size_; }
   int task(int position) const noexcept { return slots_[position].task; }

@@ -16,12 +16,13 @@ namespace tardy::search {
 /// A part of the search space, with all that is known about it.
 struct Branch {
   std::vector<Fate> fates;
-  std::vector<Value> gains;  ///< w - u. Above w only for a task that has to be early.
-  std::vector<float> usage;  ///< How often each task runs, averaged over the recent passes.
-  Weight bound = 0;          ///< On the early weight.
-  int parent = -1;           ///< The branch that it was split from, in the order of visits.
-  int task = -1;             ///< The task that it was split on.
-  int width = 0;             ///< Of its next run of labels.
+  std::vector<Value> gains;   ///< w - u. Above w only for a task that has to be early.
+  std::vector<Value> priced;  ///< What the prices of time would make the gains.
+  std::vector<float> usage;   ///< How often each task runs, averaged over the recent passes.
+  Weight bound = 0;           ///< On the early weight.
+  int parent = -1;            ///< The branch that it was split from, in the order of visits.
+  int task = -1;              ///< The task that it was split on.
+  int width = 0;              ///< Of its next run of labels.
 
   bool is_root() const noexcept { return task < 0; }
 };
@@ -38,7 +39,10 @@ class Multipliers {
   std::int64_t needed_to_beat(Weight early) const noexcept;
 
   /// Gives each task the price of its time as its gain, which bounds no worse than the prices.
-  void start_from(const Prices& prices, Branch& branch) const;
+  void start_from(const Prices& prices, Branch& branch);
+
+  /// Moves each gain by as much as the price of its time has moved.
+  void reprice(const Prices& prices, Branch& branch) const noexcept;
 
   /// Runs the pass and lowers the branch's bound. Returns the fixed-point bound of this pass.
   std::int64_t evaluate(const Copies& copies, Branch& branch);
@@ -47,7 +51,7 @@ class Multipliers {
   std::int64_t total(const Branch& branch) const noexcept;
 
   /// Up to `passes` steps of a deflected subgradient method, which stop once the bound is down to
-  /// `early`. Keeps the best gains. `step` is carried from call to call, and `watch` sees each
+  /// `early`. Keeps the best gains. The first step is `step` times Polyak's, and `watch` sees each
   /// pass.
   void descend(const Copies& copies, Branch& branch, Weight early, int passes, double step,
                const std::function<void(std::int64_t)>& watch);
@@ -61,6 +65,7 @@ class Multipliers {
   RelaxedPass& pass_;
   double scale_ = 1;
   std::vector<Value> weights_;
+  double priced_rate_ = 0;  ///< The mean of the first gains, for a unit of time.
 };
 
 }  // namespace tardy::search

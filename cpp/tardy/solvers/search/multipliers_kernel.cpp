@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "tardy/solvers/search/multipliers.hpp"
 
@@ -7,11 +8,18 @@ namespace tardy::search {
 namespace {
 
 /// The last step of a descent, as a share of its first.
-constexpr double kLastStep = 0.05;
+constexpr double kLastStep = 0.08;
 /// How much of the direction comes from the newest subgradient.
 constexpr double kDeflection = 0.2;
 /// The mean of the gains leans to the last part of a descent, one in this many.
 constexpr double kMeanSpan = 4;
+/// How much faster a gain moves for having left its price, at the root and in a branch.
+constexpr double kAgility = 300;
+constexpr double kBranchAgility = 30;
+/// One step takes a gain at most this share further from its price, so that it cannot run away.
+constexpr double kMostGrowth = 1;
+/// Where time is free, the gains move as if it cost this share of the weight.
+constexpr double kLeastPriced = 0.01;
 
 }  // namespace
 
@@ -34,13 +42,25 @@ Value Multipliers::most_gain(const Branch& branch, int task) const noexcept {
   return weights_[task] + (branch.fates[task] == Fate::early ? kMostGain / 2 / problem_.size() : 0);
 }
 
-void Multipliers::start_from(const Prices& prices, Branch& branch) const {
-  branch.gains.resize(problem_.size());
-  branch.usage.assign(prices.share.begin(), prices.share.end());
+void Multipliers::reprice(const Prices& prices, Branch& branch) const noexcept {
   for (int j = 0; j < problem_.size(); ++j) {
+    const Value most = most_gain(branch, j);
     const double price = prices.rate[j] * static_cast<double>(problem_.tasks[j].p) * scale_;
-    branch.gains[j] = static_cast<Value>(std::min<double>(price + 0.5, most_gain(branch, j)));
+    const auto priced = static_cast<Value>(std::min<double>(price + 0.5, most));
+    branch.gains[j] = std::clamp(branch.gains[j] + priced - branch.priced[j], 0, most);
+    branch.priced[j] = priced;
   }
+}
+
+void Multipliers::start_from(const Prices& prices, Branch& branch) {
+  branch.gains.assign(problem_.size(), 0);
+  branch.priced = branch.gains;
+  branch.usage.assign(prices.share.begin(), prices.share.end());
+  reprice(prices, branch);
+  const double scaled_weight = static_cast<double>(total_weight(problem_.tasks)) * scale_;
+  priced_rate_ = std::accumulate(branch.priced.begin(), branch.priced.end(),
+                                 1 + kLeastPriced * scaled_weight) /
+                 static_cast<double>(total_time(problem_.tasks));
 }
 
 std::int64_t Multipliers::total(const Branch& branch) const noexcept {
@@ -64,12 +84,18 @@ void Multipliers::descend(const Copies& copies, Branch& branch, Weight early, in
   const int size = problem_.size();
   std::vector<double> centre(branch.gains.begin(), branch.gains.end());
   std::vector<Value> best = branch.gains;
-  std::vector<double> runs(size), direction(size), mean = centre, metric(size);
+  std::vector<double> runs(size), direction(size), mean = centre;
   std::int64_t least = kNoBound;
-  double mean_p = static_cast<double>(total_time(problem_.tasks)) / size;
-  for (int j = 0; j < size; ++j) metric[j] = problem_.tasks[j].p / mean_p;
   const double decay = std::pow(kLastStep, 1.0 / passes);
+  const double recency = std::clamp(3.0 / passes, 0.02, 0.2);
   double length = 0;
+  // Most gains are best left at their prices, where any noise lifts the bound, and a few have far
+  // to go. So a gain moves the faster the further it has come.
+  double agility = branch.is_root() ? kAgility : kBranchAgility;
+  const auto stride = [&](int j) {
+    return priced_rate_ * static_cast<double>(problem_.tasks[j].p) +
+           agility * std::abs(centre[j] - branch.priced[j]);
+  };
   for (int pass = 0; pass < passes; ++pass) {
     const bool averaged = pass % 8 == 7;
     for (int j = 0; j < size; ++j)
@@ -88,17 +114,18 @@ void Multipliers::descend(const Copies& copies, Branch& branch, Weight early, in
     double norm = 0;
     for (int j = 0; j < size; ++j) {
       if (branch.fates[j] == Fate::tardy) continue;
-      branch.usage[j] +=
-          static_cast<float>((runs[j] - branch.usage[j]) * std::max(0.02, 3.0 / passes));
+      branch.usage[j] += static_cast<float>((runs[j] - branch.usage[j]) * recency);
       direction[j] += kDeflection * (1 - runs[j] - direction[j]);
       if (runs[j] >= 1 || centre[j] < most_gain(branch, j))
-        norm += metric[j] * (1 - runs[j]) * (1 - runs[j]);
+        norm += stride(j) * (1 - runs[j]) * (1 - runs[j]);
     }
-    if (pass == 0)
-      length = step * (static_cast<double>(bound) - early * scale_) / std::max(norm, 1.0);
+    if (pass == 0) {
+      length = step * (static_cast<double>(bound) - early * scale_) / (norm + 1);
+      agility = std::min(agility, kMostGrowth / length);
+    }
     length *= decay;
     for (int j = 0; j < size; ++j) {
-      centre[j] = std::clamp<double>(centre[j] + length * metric[j] * direction[j], 0,
+      centre[j] = std::clamp<double>(centre[j] + length * stride(j) * direction[j], 0,
                                      most_gain(branch, j));
       mean[j] += (centre[j] - mean[j]) * std::min(1.0, kMeanSpan / (pass + 1));
     }

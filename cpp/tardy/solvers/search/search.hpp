@@ -2,6 +2,7 @@
 ///
 /// It works in rounds of doubling effort. Each round anneals the best schedule, improves the
 /// multipliers, deletes copies, runs the labels and branches, until bound and schedule meet.
+/// A method that has stopped paying gets a smaller part of the next round.
 #pragma once
 
 #include "tardy/solvers/algorithm.hpp"

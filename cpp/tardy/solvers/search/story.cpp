@@ -13,13 +13,7 @@ Story::Story(State& state, const Branch& root)
     : state_(state),
       root_(root),
       trace_(state.context.trace()),
-      jobs_(trace_.show([this] { return jobs_panel(); })),
-      bounds_(trace_.show([this] { return bounds_panel(); })),
-      chart_(trace_.show([this] {
-        return gantt_panel(state_.instance,
-                           to_schedule(state_.instance, state_.problem, state_.best),
-                           "The best schedule so far");
-      })) {
+      jobs_(trace_.show([this] { return jobs_panel(); })) {
   note_bounds();
 }
 
@@ -54,10 +48,22 @@ void Story::note_bounds() {
   }
 }
 
-void Story::begin() const {
-  trace_.step([&](Step& step) {
+void Story::review(const std::function<void(Step&)>& describe) {
+  note_bounds();
+  const Scope bounds = trace_.show([this] { return bounds_panel(); });
+  const Scope chart = trace_.show([this] {
+    return gantt_panel(state_.instance, to_schedule(state_.instance, state_.problem, state_.best),
+                       "The best schedule so far");
+  });
+  trace_.step(describe);
+}
+
+void Story::begin() {
+  review([&](Step& step) {
     const Problem& problem = state_.problem;
-    step.say(0, "{} of total weight {} can be early, on {}. The aim is the most early weight.",
+    step.say(0,
+             "{} of total weight {} can be early, on {}. The search looks for the most early "
+             "weight, which leaves the least tardy weight.",
              counted(problem.size(), "job"), state_.bound * problem.weight_unit,
              counted(problem.machines, "machine"));
     if (problem.mirrored) step.caption += " The search runs time backwards, which is cheaper here.";
@@ -66,11 +72,11 @@ void Story::begin() const {
 }
 
 void Story::priced() {
-  note_bounds();
-  trace_.step([&](Step& step) {
+  review([&](Step& step) {
     step.say(0,
              "If jobs could be split, the weight early would be at most {}. Crowded time gets a "
-             "price: the weight per unit of the best work that it turns away.",
+             "price: the weight per unit of the best work that it turns away. The price column is "
+             "the cost of each job's cheapest time.",
              state_.bound * state_.problem.weight_unit);
     for (int j = 0; j < std::min(state_.problem.size(), kMostMarks); ++j) {
       step.mark(Role::written, "jobs", j, kPriceColumn);
@@ -79,28 +85,51 @@ void Story::priced() {
 }
 
 void Story::dispatched() {
-  note_bounds();
-  trace_.step([&](Step& step) {
+  review([&](Step& step) {
     step.say(0,
-             "Run the jobs that were mostly kept, the most urgent first, and skip any that "
+             "For a first schedule, take the jobs that splitting kept at least half of, run the "
+             "most urgent first, and skip any that "
              "would end late. {}",
              standing());
   });
 }
 
 void Story::annealed(Weight before) {
-  note_bounds();
-  trace_.step([&](Step& step) {
+  review([&](Step& step) {
     const Weight gain = (state_.early - before) * state_.problem.weight_unit;
     step.say(2, "Annealing inserts, drops and moves jobs at random, and {}. {}",
              gain > 0 ? text("gains {}", gain) : "finds nothing better", standing());
   });
 }
 
+void Story::tell_settled() const {
+  const auto is_open = [](Fate fate) { return fate == Fate::open; };
+  if (std::all_of(root_.fates.begin(), root_.fates.end(), is_open)) return;
+  trace_.step([&](Step& step) {
+    std::vector<std::string> early;
+    std::vector<std::string> tardy;
+    for (int j = 0; j < state_.problem.size(); ++j) {
+      if (is_open(root_.fates[j])) continue;
+      (root_.fates[j] == Fate::early ? early : tardy).push_back(name(j));
+      if (step.marks.size() < kMostMarks) step.mark(Role::read, "jobs", j, kPriceColumn);
+    }
+    step.say(3, "Where weight and price differ by more than the gap allows, a job is settled.");
+    if (!early.empty()) step.caption += text(" A better schedule must run {}.", join(early));
+    if (!tardy.empty()) step.caption += text(" No better schedule runs {}.", join(tardy));
+  });
+}
+
 void Story::copied(const Copies& copies) const {
+  tell_settled();
   const Scope stage = trace_.stage("Copy the jobs");
   Index shown = 0;
   const Scope panel = trace_.show([&] { return copies_panel(copies, shown); });
+  trace_.step([&](Step& step) {
+    step.say(3,
+             "Some best schedule runs each machine as blocks in due-date order. A job's block ends "
+             "with that job, and before it come only jobs that are due later but start before its "
+             "release. Each such job gets a copy in the block.");
+  });
   trace_.steps(static_cast<Index>(copies.list.size()), [&](Index k, Step& step) {
     // Each block is told from its anchor.
     const Block block = block_of(copies, static_cast<int>(k));
@@ -128,7 +157,7 @@ void Story::copied(const Copies& copies) const {
 }
 
 void Story::passed(const Copies& copies, std::int64_t bound) {
-  if (!trace_) return;
+  if (!trace_ || root_.gains == told_gains_) return;
   tell_multipliers();
   const Index first_step = told_gains_.empty() ? trace_.position() : -1;
   Index written = kInfinity;
@@ -138,9 +167,12 @@ void Story::passed(const Copies& copies, std::int64_t bound) {
   note_bounds();
   trace_.step([&](Step& step) {
     const std::vector<int>& path = state_.pass.best_path();
-    step.say(6, "The best pass runs {}, so the early weight is at most {} + {} × {} = {}. {}",
-             names(copies, path), in_weight(state_.multipliers.total(root_)),
-             state_.problem.machines, in_weight(state_.pass.best()), in_weight(bound), standing());
+    step.say(
+        6,
+        "The best pass runs {}, so a better schedule weighs at most Σu + m × B[0][0] = {} + {} × "
+        "{} = {}. {}",
+        names(copies, path), in_weight(state_.multipliers.total(root_)), state_.problem.machines,
+        in_weight(state_.pass.best()), in_weight(bound), standing());
     step.mark(Role::winner, "table", 0, 0);
     for (const int copy : path)
       step.mark(Role::read, "jobs", copies.list[copy].task, kMultiplierColumn);
@@ -165,8 +197,17 @@ void Story::tell_multipliers() const {
                "and gains only w - u a run. At first u is its weight less the price of its time.");
       return;
     }
-    step.say(7, "After the recent passes, u rises for {} and falls for {}.",
-             raised.empty() ? "no job" : join(raised), lowered.empty() ? "no job" : join(lowered));
+    step.caption = "The multipliers follow the recent passes.";
+    step.line = 7;
+    if (!raised.empty())
+      step.caption += text(" They rise for {}, to make a run gain less.", join(raised));
+    if (!lowered.empty())
+      step.caption += text(" They fall for {}, to make a run gain more.", join(lowered));
+    for (int j = 0; j < state_.problem.size(); ++j) {
+      if (root_.fates[j] != Fate::early || root_.gains[j] <= state_.multipliers.weight(j)) continue;
+      step.caption += text(" Since {} must be early, its u may be negative.", name(j));
+      break;
+    }
   });
 }
 
@@ -188,16 +229,25 @@ void Story::narrowed(const Copies& copies) const {
   });
 }
 
+void Story::labelling(const LabelSearch& search, int width) const {
+  const Scope panel = trace_.show([&] { return labels_panel(search); });
+  trace_.step([&](Step& step) {
+    step.say(9,
+             "Now no job may run twice. A label is a partial schedule that remembers its jobs, and "
+             "the table B says what it could still reach. Start from the empty one, and keep at "
+             "most {} after each block.",
+             width);
+  });
+}
+
 void Story::extended(const Copies& copies, const LabelSearch& search, int block) const {
   const Scope panel = trace_.show([&] { return labels_panel(search); });
   trace_.step([&](Step& step) {
     const LabelSet& labels = search.labels();
     const Weight unit = state_.problem.weight_unit;
-    step.say(
-        9,
-        "Each partial schedule skips the block of {} or runs it. That leaves {} that might beat {}",
-        name(copies.list[copies.blocks[block].anchor].task), counted(labels.size(), "label"),
-        state_.early * unit);
+    step.say(9, "Each label skips the block of {} or runs it. That leaves {} that might beat {}",
+             name(copies.list[copies.blocks[block].anchor].task), counted(labels.size(), "label"),
+             state_.early * unit);
     if (labels.size() > 0) {
       step.caption += text("; the most promising weighs {} and could reach {}",
                            labels[0][kWeight] * unit, in_weight(labels[0][kBound]));
@@ -208,8 +258,7 @@ void Story::extended(const Copies& copies, const LabelSearch& search, int block)
 }
 
 void Story::labelled(const LabelSearch& search, Weight before) {
-  note_bounds();
-  trace_.step([&](Step& step) {
+  review([&](Step& step) {
     step.say(9, "The labels find {} better schedule, and {}. {}",
              state_.early > before ? "a" : "no",
              search.complete() ? "none was cut for lack of room, so nothing was missed"
@@ -237,8 +286,7 @@ void Story::branched(const Branch& branch, int split) {
 }
 
 void Story::end() {
-  note_bounds();
-  trace_.step([&](Step& step) {
+  review([&](Step& step) {
     step.say(11, "{} {}", standing(),
              state_.is_solved() ? "The best schedule is optimal."
                                 : "A step-through stops at this effort, and a solve goes on.");

@@ -12,13 +12,15 @@ inline constexpr std::string_view kPseudocode[] = {
     "price time as if jobs could be split: a first bound and a first schedule",
     "repeat with twice the effort, until the bound meets the best schedule:",
     "  improve the schedule by annealing",
-    "  once: copy each job into the blocks that it could start ahead of",
+    "  once: give each job a block, with copies of the later-due jobs that could run just before "
+    "it",
     "  repeat a few times:",
-    "    B[b][t] = max(B[b+1][t], gains w - u of a way to run block b from t + B[b+1][its end])",
-    "    the early weight is at most Σu + m B[0][0]",
+    "    B[b][t] = max(B[b+1][t], gain + B[b+1][end]), over the ways to run block b from t",
+    "    a better schedule weighs at most Σu + m × B[0][0]",
     "    raise u for jobs that run too often, and lower it for those left out",
     "  delete the copies that no better schedule can use",
-    "  extend labels block by block, each job at most once; with none cut, that is a proof",
+    "  extend partial schedules (labels) block by block, each job at most once; with none cut, "
+    "that is a proof",
     "  branch: one job is early, or it is tardy; bound each side in the same way",
     "the best schedule stands",
 };
@@ -27,7 +29,7 @@ class Story {
  public:
   Story(State& state, const Branch& root);
 
-  void begin() const;
+  void begin();
   void priced();
   void dispatched();
   void annealed(Weight before);
@@ -36,6 +38,7 @@ class Story {
   void passed(const Copies& copies, std::int64_t bound);
   /// Between narrowing the copies and compacting them.
   void narrowed(const Copies& copies) const;
+  void labelling(const LabelSearch& search, int width) const;
   void extended(const Copies& copies, const LabelSearch& search, int block) const;
   void labelled(const LabelSearch& search, Weight before);
   /// A branch has been bounded. `split` is the task that it is split on, or -1.
@@ -56,6 +59,7 @@ class Story {
 
   static Block block_of(const Copies& copies, int copy) noexcept;
   void note_bounds();
+  void tell_settled() const;
   void tell_multipliers() const;
   void tell_table(const Copies& copies, Index& written) const;
   void tell_cell(Step& step, const Copies& copies, int block, int cell) const;
@@ -65,6 +69,8 @@ class Story {
   std::string visit_name(Index row) const;
   std::string standing() const;
   double in_weight(std::int64_t value) const noexcept;
+  /// A step that shows the bounds and the best schedule, which the others leave out for room.
+  void review(const std::function<void(Step&)>& describe);
   Panel jobs_panel() const;
   Panel bounds_panel() const;
   Panel copies_panel(const Copies& copies, Index rows) const;
@@ -79,8 +85,6 @@ class Story {
   std::vector<Visit> visits_;
   std::vector<Value> told_gains_;  ///< Those of the last pass that was told.
   Scope jobs_;
-  Scope bounds_;
-  Scope chart_;
 };
 
 }  // namespace tardy::search

@@ -48,11 +48,13 @@ Panel Story::bounds_panel() const {
     return cell_value((row == 0 ? moment.bound : moment.best) * state_.problem.weight_unit);
   };
   panel.row_label = labels({"at most", "reached"});
+  panel.column_title = "improvement";
   return panel;
 }
 
 Panel Story::copies_panel(const Copies& copies, Index rows) const {
-  Panel panel{"copies", PanelKind::list, "Copies, in the order that they may run", rows, 2};
+  Panel panel{"copies", PanelKind::list, "The blocks: copies, in the order that they may run", rows,
+              2};
   panel.cell = [&copies](Index row, Index column) {
     const Copy& copy = copies.list[row];
     if (copy.width() <= 0) return kUnwritten;

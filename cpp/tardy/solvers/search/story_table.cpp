@@ -25,8 +25,9 @@ Value value_at(const RelaxedPass& pass, Index row, Index cell) noexcept {
 Panel Story::table_panel(const Copies& copies, Index first_step, Index written) const {
   const RelaxedPass& pass = state_.pass;
   const auto blocks = static_cast<Index>(copies.blocks.size());
-  Panel panel{"table", PanelKind::table, "B: the most that a machine gains from block b and time t",
-              blocks + 1, cells_in_row(pass, blocks)};
+  Panel panel{"table", PanelKind::table,
+              "B[b][t]: the most that one machine, free at t, gains from block b on", blocks + 1,
+              cells_in_row(pass, blocks)};
   panel.cell = [=, this, &pass, &copies](Index row, Index cell) {
     if (cell >= cells_in_row(pass, row)) return kUnwritten;
     if (row < blocks && cells_below(pass, copies, row) + cell >= written) return kUnwritten;
@@ -42,7 +43,7 @@ Panel Story::table_panel(const Copies& copies, Index first_step, Index written) 
   };
   if (first_step >= 0) {
     panel.origin = [=, &pass, &copies](Index row, Index cell) {
-      return Origin{first_step + (row == blocks ? -1 : cells_below(pass, copies, row) + cell)};
+      return Origin{first_step + (row == blocks ? 0 : 1 + cells_below(pass, copies, row) + cell)};
     };
   }
   panel.row_title = "block b";
@@ -52,6 +53,14 @@ Panel Story::table_panel(const Copies& copies, Index first_step, Index written) 
 
 void Story::tell_table(const Copies& copies, Index& written) const {
   const Scope stage = trace_.stage("The first pass, cell by cell");
+  written = 0;
+  trace_.step([&](Step& step) {
+    step.say(5,
+             "A pass finds the most that one machine can gain if each block is run or skipped in "
+             "turn, with no memory of which jobs have run. After the last block there is nothing "
+             "to gain, so row {} is 0.",
+             copies.blocks.size());
+  });
   trace_.steps(cells_below(state_.pass, copies, -1), [&](Index k, Step& step) {
     written = k + 1;
     int block = static_cast<int>(copies.blocks.size()) - 1;

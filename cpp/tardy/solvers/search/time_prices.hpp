@@ -18,10 +18,21 @@
 namespace tardy::search {
 
 struct Prices {
-  std::vector<double> rate;   ///< By task: the lowest price in its window.
-  std::vector<double> share;  ///< By task: how much of it the relaxation keeps, from 0 to 1.
-  Weight bound = 0;           ///< On the early weight, with a margin for rounding.
+  std::vector<double> rate;         ///< By task: the lowest price in its window.
+  std::vector<double> share;        ///< By task: how much of it the relaxation keeps, from 0 to 1.
+  Weight bound = 0;                 ///< On the early weight, with a margin for rounding.
+  double value = 0;                 ///< The same before it is rounded down.
+  std::vector<Time> dates = {};     ///< Where the price changes, from 0 on.
+  std::vector<double> totals = {};  ///< By date: `up_to` it.
+
+  /// The price of one machine from 0 to this time.
+  double up_to(Time time) const noexcept;
 };
+
+/// Settles the open tasks whose weight is so far from the price of their time that any schedule
+/// that beats `early` must take them, or cannot.
+void settle(const Problem& problem, const Prices& prices, Weight early,
+            std::span<Fate> fates) noexcept;
 
 class TimeMarket {
  public:
@@ -42,6 +53,7 @@ class TimeMarket {
   int shed_overload(int newcomer) noexcept;
   void raise_price(int from, int to, double price) noexcept;
   double settle_prices() noexcept;
+  void tabulate(Prices& prices) const;
   double lowest_price(int from, int to) const noexcept;
 
   const Problem& problem_;

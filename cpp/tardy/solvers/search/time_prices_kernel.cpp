@@ -6,6 +6,26 @@
 
 namespace tardy::search {
 
+double Prices::up_to(Time time) const noexcept {
+  const auto next = std::upper_bound(dates.begin(), dates.end(), time) - dates.begin();
+  if (next == std::ssize(dates)) return totals.back();
+  return std::lerp(totals[next - 1], totals[next],
+                   static_cast<double>(time - dates[next - 1]) /
+                       static_cast<double>(dates[next] - dates[next - 1]));
+}
+
+void settle(const Problem& problem, const Prices& prices, Weight early,
+            std::span<Fate> fates) noexcept {
+  const double slack = prices.value - static_cast<double>(early + 1);
+  for (int j = 0; j < problem.size(); ++j) {
+    const auto weight = static_cast<double>(problem.tasks[j].w);
+    const double price = prices.rate[j] * static_cast<double>(problem.tasks[j].p);
+    const double rounding = (weight + price + std::abs(prices.value)) * 0x1p-50;
+    if (fates[j] != Fate::open || std::abs(weight - price) <= slack + rounding) continue;
+    fates[j] = weight > price ? Fate::early : Fate::tardy;
+  }
+}
+
 TimeMarket::TimeMarket(const Problem& problem)
     : problem_(problem),
       by_release_(order_by(problem.tasks, [](const Task& task) { return task.r; })),
@@ -41,6 +61,7 @@ Prices TimeMarket::clear(std::span<const Fate> fates, Monitor& monitor) {
 
   Prices prices{std::vector<double>(size), std::vector<double>(size)};
   double bound = settle_prices();
+  tabulate(prices);
   const double magnitude = bound + total;
   double cost = 0;
   for (int j = 0; j < size; ++j) {
@@ -55,6 +76,7 @@ Prices TimeMarket::clear(std::span<const Fate> fates, Monitor& monitor) {
   }
   // At most 3n sums and as many products, each off by a part in 2^53 of these magnitudes.
   bound += (magnitude + cost) * (size + 2) * 0x1p-50;
+  prices.value = bound;
   prices.bound = static_cast<Weight>(std::floor(std::clamp(bound, -1.0, total)));
   return prices;
 }
@@ -122,6 +144,20 @@ double TimeMarket::settle_prices() noexcept {
     total += price_[gaps + gap] * static_cast<double>(dates_[gap + 1] - dates_[gap]);
   }
   return total * problem_.machines;
+}
+
+void TimeMarket::tabulate(Prices& prices) const {
+  prices.dates = {0};
+  prices.totals = {0};
+  double price = 0;
+  // The gap after the last date is free, which closes the table.
+  for (std::size_t gap = 0; gap < dates_.size(); ++gap) {
+    if (price_[dates_.size() + gap] == price) continue;
+    prices.totals.push_back(prices.totals.back() +
+                            price * static_cast<double>(dates_[gap] - prices.dates.back()));
+    prices.dates.push_back(dates_[gap]);
+    price = price_[dates_.size() + gap];
+  }
 }
 
 double TimeMarket::lowest_price(int from, int to) const noexcept {

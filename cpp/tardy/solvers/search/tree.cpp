@@ -8,11 +8,13 @@
 namespace tardy::search {
 namespace {
 
-constexpr int kDescents = 2;
-constexpr int kPassesPerDescent = 24;
-constexpr double kBranchStep = 2;
-constexpr int kFirstWidth = 16;
-constexpr double kLeastDoubt = 0.02;
+/// Many cheap branches do better than a few well-bounded ones.
+constexpr int kPassesPerBranch = 4;
+/// For a branch that cannot be split again.
+constexpr int kPassesPerOrder = 48;
+constexpr double kBranchStep = 4;
+constexpr int kFirstWidth = 2;
+constexpr double kLeastDoubt = 0.3;
 
 bool comes_later(const Branch& a, const Branch& b) noexcept {
   return a.bound != b.bound ? a.bound < b.bound : a.parent < b.parent;
@@ -37,9 +39,12 @@ void Tree::push(Branch branch) {
 
 void Tree::grow(const Copies& root_copies, const Branch& root, double work) {
   const Scope stage = state_.context.trace().stage("Branch on jobs");
-  if (visits_ == 0) push(root);
+  if (!market_) {
+    market_.emplace(state_.problem);
+    push(root);
+  }
   const double until = state_.work() + work;
-  const double bytes_per_branch = 10.0 * state_.problem.size() + 3 * sizeof(Branch);
+  const double bytes_per_branch = 14.0 * state_.problem.size() + 3 * sizeof(Branch);
   const auto has_room = [&] {
     return bytes_per_branch * static_cast<double>(waiting_.size()) < state_.spare_bytes / 6;
   };
@@ -52,14 +57,30 @@ void Tree::grow(const Copies& root_copies, const Branch& root, double work) {
   }
 }
 
+/// A few passes move the multipliers too little to see that a branch is overfull, or has too few
+/// tasks left. The prices see it at once.
+void Tree::price(Copies& copies, Branch& branch) {
+  if (branch.bound <= state_.early) return;
+  const Prices prices = market_->clear(branch.fates, state_.context);
+  branch.bound = std::min(branch.bound, prices.bound);
+  if (branch.bound <= state_.early) return;
+  settle(state_.problem, prices, state_.early, branch.fates);
+  copies.compact(branch.fates);
+  Multipliers& multipliers = state_.multipliers;
+  Branch repriced = branch;
+  multipliers.reprice(prices, repriced);
+  if (multipliers.evaluate(copies, repriced) < multipliers.evaluate(copies, branch)) {
+    branch = std::move(repriced);
+  }
+}
+
 void Tree::visit(Copies copies, Branch branch) {
   {
     const Scope muted = state_.context.trace().mute();
-    copies.compact(branch.fates);
-    for (int k = 0; k < kDescents; ++k) {
-      eliminate(state_, story_, copies, branch);
-      descend(state_, story_, copies, branch, kPassesPerDescent, kBranchStep);
-    }
+    price(copies, branch);
+    eliminate(state_, story_, copies, branch);
+    descend(state_, story_, copies, branch, branch.width > 0 ? kPassesPerOrder : kPassesPerBranch,
+            kBranchStep);
     eliminate(state_, story_, copies, branch);
     finish(state_, story_, copies, branch, std::max(kFirstWidth, branch.width));
   }

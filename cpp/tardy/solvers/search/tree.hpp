@@ -4,6 +4,8 @@
 /// what is hard is the choice of tasks, as in a knapsack. Settling that choice lets the bound bite.
 #pragma once
 
+#include <optional>
+
 #include "tardy/solvers/search/story.hpp"
 
 namespace tardy::search {
@@ -18,11 +20,13 @@ class Tree {
 
  private:
   void visit(Copies copies, Branch branch);
+  void price(Copies& copies, Branch& branch);
   int task_to_split(const Branch& branch) const noexcept;
   void push(Branch branch);
 
   State& state_;
   Story& story_;
+  std::optional<TimeMarket> market_;
   std::vector<Branch> waiting_;  ///< A heap.
   int visits_ = 0;
 };
