@@ -52,6 +52,7 @@ class Narrator {
   void tell_types() {
     const Scope stage = trace_.stage("Group the jobs into types");
     const Scope types = show(&Scene::types_panel);
+    const Scope legend = show_legend();
     steps(1, &Narrator::describe_start);
     steps(types_.size(), &Narrator::describe_type);
     scene_.types_shown = types_.size();
@@ -103,8 +104,8 @@ class Narrator {
     }
     const Scope part = trace_.stage("Objective and constraints");
     const Scope model = show(&Scene::model_panel);
-    const Scope variables = show(&Scene::variables_panel);
     const Scope legend = show_legend();
+    const Scope variables = show(&Scene::variables_panel);
     steps(model_.height() + 1, &Narrator::describe_formula);
     scene_.formulas_shown = model_.height() + 1;
   }

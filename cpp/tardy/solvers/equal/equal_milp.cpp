@@ -15,8 +15,8 @@ using namespace milp;
 
 constexpr std::string_view kPseudocode[] = {
     "group the jobs into types by due date and release date",
-    "m[T]: machines that wait for the release dates T, whole; x[t][a]: jobs of type t that start "
-    "in period a; u[j]: tardy copies of job j",
+    "let a whole number m[T] of machines follow plan T, let x[t][a] jobs of type t start in period "
+    "a, and let u[j] copies of job j be tardy",
     "minimise the sum of w[j] u[j], subject to:",
     "  the sum of m[T] ≤ the number of machines",
     "  z[t] = the sum of x[t][a], and z[t] + the u[j] of its jobs = n[t]",
@@ -88,7 +88,7 @@ class EqualMilp final : public Formulation {
       return cell_value(starts(static_cast<int>(row), static_cast<int>(column)));
     };
     panel.row_label = [this](Index row) {
-      return text("m_{}: from {}", row + 1, join(dates_of(static_cast<int>(row))));
+      return text("m_{}: waits for {}", row + 1, join(dates_of(static_cast<int>(row))));
     };
     panel.column_label = [this](Index column) {
       return text(is_instant(static_cast<int>(column)) ? "{}" : "{}–{}", edges_[column],
@@ -120,7 +120,7 @@ class EqualMilp final : public Formulation {
       all.push_back({model.add_variable({.name = {"m_{}", {++plans_}},
                                          .kind = Kind::leading,
                                          .upper = most,
-                                         .meaning = {"the machines that run back to back from "},
+                                         .meaning = {"the machines that wait for "},
                                          .dates = plan})});
     }
     model.add_row({{"machines"},

@@ -14,7 +14,7 @@ using namespace milp;
 
 constexpr std::string_view kPseudocode[] = {
     "group the jobs into types by due date, length and weight",
-    "x[t][d]: jobs of type t in the block of due date d, whole; E[d]: its end; y[t]: tardy jobs",
+    "let x[t][d] whole jobs of type t run in block d, which ends at E[d], and let y[t] be tardy",
     "minimise the sum of w[t] y[t], subject to:",
     "  E[d] ≥ the end of the block before + the sum of p[t] x[t][d]",
     "  the blocks up to d use only jobs that are released in time",
@@ -32,7 +32,7 @@ constexpr Script kScript{
     "allow, which is whole too.",
     "The blocks run one after another, the jobs of each in release order, and the constraints end "
     "each block by its due date.",
-    "The early jobs will run in blocks, one ending by each due date."};
+    "The early jobs will run in blocks, each named after the due date by which it ends."};
 
 Cost forward_cost(const Instance& instance) {
   const std::vector<Task> tasks = open_tasks(instance);
@@ -99,7 +99,7 @@ class Blocks final : public Formulation {
     const int before = end_;
     const Time earliest_start = before < 0 ? 0 : model.variables()[before].lower;
     end_ = add_variable({"E_{}", {due}}, Kind::continuous, std::max<Time>(0, due - longest_ + 1),
-                        due, {"the end of the block for due date {}", {due}});
+                        due, {"the end of block {}", {due}});
     Entries time{{end_}};
     if (before >= 0) time.push_back({before, -1});
     for (int type = 0; type < types.size(); ++type) {
@@ -108,9 +108,8 @@ class Blocks final : public Formulation {
       for (const Task& member : jobs.members) usable += member.r + jobs.p <= due ? member.count : 0;
       const Count most = std::min(usable, (due - earliest_start) / jobs.p);
       if (jobs.d < due || most == 0) continue;
-      placed_[type].push_back(
-          add_variable({"x_{}_{}", {type + 1, due}}, Kind::integer, 0, most,
-                       {"the jobs of type {} in the block for due date {}", {type + 1, due}}));
+      placed_[type].push_back(add_variable({"x_{}_{}", {type + 1, due}}, Kind::integer, 0, most,
+                                           {"the jobs of type {} in block {}", {type + 1, due}}));
       places_.push_back({placed_[type].back(), type, end_});
       time.push_back({placed_[type].back(), -jobs.p});
       if (usable < jobs.count) add_usable_row(type, due, usable);
@@ -120,7 +119,7 @@ class Blocks final : public Formulation {
                       Sense::at_least,
                       0,
                       3,
-                      {"The block for due date {} needs time for its own jobs, after any block "
+                      {"Block {} needs time for its own jobs, after any block "
                        "before it.",
                        {due}}});
   }
@@ -173,10 +172,10 @@ class Blocks final : public Formulation {
   }
 
   void add_excess(int type, Time due, Time release, Supply& supply) {
-    supply.excess = add_variable(
-        {"u_{}_{}_{}", {type + 1, due, release}}, Kind::continuous, 0,
-        supply.usable - supply.released,
-        {"the jobs of type {} up to block {} released at {} or later", {type + 1, due, release}});
+    supply.excess =
+        add_variable({"u_{}_{}_{}", {type + 1, due, release}}, Kind::continuous, 0,
+                     supply.usable - supply.released,
+                     {"the type {} jobs by block {} with r >= {}", {type + 1, due, release}});
     Entries jobs{{supply.excess, -1}};
     append(jobs, placed_[type], 1);
     add_defining_row({{"late_{}_{}_{}", {type + 1, due, release}},
@@ -195,7 +194,7 @@ class Blocks final : public Formulation {
     if (lead > 0) {
       const int waits =
           add_variable({"b_{}_{}", {due, release}}, Kind::integer, 0, 1,
-                       {"whether a job released at {} or later runs by block {}", {release, due}});
+                       {"whether a job with r >= {} runs by block {}", {release, due}});
       work[0] = {waits, due - release};
       add_defining_row({{"uses_{}_{}", {due, release}},
                         work,

@@ -9,7 +9,7 @@ using namespace milp;
 
 constexpr std::string_view kPseudocode[] = {
     "group the jobs into types by due date and length",
-    "x[i]: early jobs of type i, whole; u[j]: tardy copies of job j",
+    "let x[i] whole jobs of type i be early, and u[j] copies of job j be tardy",
     "minimise the sum of w[j] u[j], subject to:",
     "  x[i] + the u[j] of its jobs = n[i], for each type i",
     "  the sum of p[i] x[i] over the types due by d ≤ d, for each due date d",

@@ -12,7 +12,7 @@ using namespace milp;
 
 constexpr std::string_view kPseudocode[] = {
     "group the jobs into types by due date and weight",
-    "y[i]: tardy jobs of type i, whole; x[j]: early copies of job j; z[i]: their time",
+    "let y[i] whole jobs of type i be tardy, and x[j] copies of job j be early",
     "minimise the sum of w[i] y[i], subject to:",
     "  y[i] + the x[j] of its jobs = n[i], for each type i",
     "  z[i] = the sum of p[j] x[j] over its jobs",

@@ -12,7 +12,7 @@ using namespace milp;
 
 constexpr std::string_view kPseudocode[] = {
     "group the jobs into types by length and weight",
-    "y[i]: tardy jobs of type i, whole; x[i][d]: its early jobs due at d",
+    "let y[i] whole jobs of type i be tardy, and x[i][d] of those due at d be early",
     "minimise the sum of w[i] y[i], subject to:",
     "  y[i] + the sum of x[i][d] = n[i], for each type i",
     "  the sum of p[i] x[i][e] over all i and e ≤ d is ≤ d, for each due date d",
