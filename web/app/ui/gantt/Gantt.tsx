@@ -100,7 +100,7 @@ export function Gantt({ instance, schedule, label, stretches = [], ...props }: G
                 />
               </g>
             ))}
-            <Dates {...{ instance, scale, bottom, highlight }} top={DATES_HEIGHT} />
+            {width > 0 && <Dates {...{ instance, scale, bottom, highlight }} top={DATES_HEIGHT} />}
             <Axis instance={instance} scale={scale} y={bottom} />
           </g>
         </svg>

@@ -30,15 +30,22 @@ function endOf(instance: Instance, run: Run): number {
   return run.start + run.count * (instance.jobs[run.job]?.p ?? 0);
 }
 
+function longestJob({ jobs }: Instance): number {
+  return jobs.reduce((most, { p }) => Math.max(most, p), 1);
+}
+
 /** From 0 to the end of the longest schedule, and on to the due dates unless they lie far beyond. */
 export function timeRange(instance: Instance, ...schedules: Run[][]): TimeRange {
-  let end = 0;
-  for (const schedule of schedules) {
-    for (const run of schedule) end = Math.max(end, endOf(instance, run));
-  }
+  const longest = longestJob(instance);
+  const later = (end: number, run: Run): number =>
+    // From the back, few runs can end later, so few jobs are looked up.
+    run.start + run.count * longest > end ? Math.max(end, endOf(instance, run)) : end;
+  const end = schedules.reduce((latest, schedule) => schedule.reduceRight(later, latest), 0);
   const reach = end === 0 ? Infinity : 2 * end;
-  let to = end;
-  for (const date of datesOf(instance)) if (date <= reach) to = Math.max(to, date);
+  const to = datesOf(instance).reduce(
+    (most, date) => (date > most && date <= reach ? date : most),
+    end,
+  );
   return { from: 0, to: Math.max(to, 1) };
 }
 
@@ -49,11 +56,12 @@ export function datesOf(instance: Instance): number[] {
 }
 
 /** The stretch that holds the forbidden instants, with room for a job on either side. */
-export function forbiddenRange({ jobs, forbidden = [] }: Instance): TimeRange | null {
+export function forbiddenRange(instance: Instance): TimeRange | null {
+  const { forbidden = [] } = instance;
   if (forbidden.length === 0) return null;
   const first = forbidden.reduce((a, b) => Math.min(a, b));
   const last = forbidden.reduce((a, b) => Math.max(a, b));
-  const longest = jobs.reduce((most, { p }) => Math.max(most, p), 1);
+  const longest = longestJob(instance);
   return { from: Math.max(0, first - longest), to: last + longest };
 }
 
