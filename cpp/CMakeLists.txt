@@ -21,7 +21,7 @@ if(NOT EMSCRIPTEN)
   include(GNUInstallDirs)
   include(CMakePackageConfigHelpers)
   # Only these headers are public. Programs written against them keep working in later releases.
-  foreach(header solve model/error model/instance model/mirror model/schedule run/options)
+  foreach(header solve model/error model/instance model/mirror model/schedule reductions/reduction run/options)
     get_filename_component(folder tardy/${header} DIRECTORY)
     install(FILES tardy/${header}.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/${folder})
   endforeach()

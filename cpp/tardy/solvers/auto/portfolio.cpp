@@ -60,6 +60,10 @@ std::optional<Pick> obvious_pick(const Instance& instance, double memory_bytes) 
   return shortcut ? shortcut : first_that_fits(kSearches, instance, memory_bytes);
 }
 
+const Algorithm& rule_of_thumb(const Instance& instance) {
+  return find_algorithm(instance.objective == Objective::makespan ? "lpt" : "edd");
+}
+
 bool is_search(const Algorithm& algorithm) {
   return std::any_of(std::begin(kSearches), std::end(kSearches),
                      [&](const Shortcut& search) { return search.id == algorithm.id; });
@@ -166,8 +170,15 @@ class Portfolio {
 
   Result unproved() {
     if (history_.empty()) {
-      context_.attribute("greedy",
-                         "No exact method fits the limits, so this is a greedy schedule.");
+      const Algorithm& rule = rule_of_thumb(instance_);
+      context_.attribute(std::string(rule.id),
+                         "No exact method fits the limits, so this is a list schedule, or a greedy "
+                         "one where that is better.");
+      context_.offer_quick_answer();
+      try {
+        rule.solve(instance_, context_);
+      } catch (const Interrupted&) {
+      }
     }
     return context_.salvage();
   }
@@ -188,7 +199,7 @@ bool is_instant(const Instance& instance) {
 const Algorithm& first_choice(const Instance& instance, double memory_bytes) {
   if (const auto pick = obvious_pick(instance, memory_bytes)) return *pick->algorithm;
   const std::vector<Candidate> found = candidates(instance, memory_bytes);
-  return found.empty() ? find_algorithm("edd") : *found.front().algorithm;
+  return found.empty() ? rule_of_thumb(instance) : *found.front().algorithm;
 }
 
 Result run_portfolio(const Instance& instance, Context& context) {
