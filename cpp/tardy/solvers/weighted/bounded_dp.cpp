@@ -85,26 +85,35 @@ class Search {
  private:
   double base_bytes() const noexcept { return kBytesPerTask * static_cast<double>(tasks_.size()); }
 
+  /// The front gets about the work of the last pass, so it costs little where it is of no use.
+  std::size_t front_entries() const noexcept {
+    constexpr double kMostEntries = 4e6;
+    const double spare = (context_.memory_limit_bytes() - base_bytes()) / 128;
+    return static_cast<std::size_t>(
+        std::min({200 + static_cast<double>(last_work_), spare, kMostEntries}));
+  }
+
   /// False if it ran out of time or memory.
   bool run_round(int number, Count size) {
     const Scope stage = trace_.stage("Round {}", number);
     Core core = finder_->core(size, best_);
-    ParetoPass pass(core.items, best_ + 1 - core.fixed_weight, std::min<Count>(size, INT32_MAX));
+    const Weight target = best_ + 1 - core.fixed_weight;
+    const bounded::Front front(core, target, front_entries());
+    ParetoPass pass(core.items, front, target, std::min<Count>(size, INT32_MAX));
     const Scope items = trace_.show([&] { return story_.core_panel(core); });
+    story_.tell_core(core, best_);
+    const Scope first = trace_.show([&] { return story_.front_panel(front); });
+    story_.tell_front(core, front);
     const Scope before = trace_.show([&] { return story_.states_panel(pass, true); });
     const Scope states = trace_.show([&] { return story_.states_panel(pass, false); });
-    story_.tell_core(core, best_);
     if (!complete(core, pass)) return false;
 
-    const Weight found = pass.states().empty()
-                             ? 0
-                             : core.fixed_weight + static_cast<Weight>(pass.states().back().weight);
-    const bool improved = found > best_;
+    const ParetoPass::Selection found = pass.best();
+    const bool improved = found.weight >= std::max<Weight>(target, 0);
     if (improved) {
-      for (const int item : pass.taken_items())
-        core.fixed[core.items[item].job] += core.items[item].count;
+      for (const int item : found.items) core.fixed[core.items[item].job] += core.items[item].count;
       early_ = std::move(core.fixed);
-      best_ = found;
+      best_ = core.fixed_weight + found.weight;
       published_ = false;
     }
     const Weight lost =
@@ -130,6 +139,7 @@ class Search {
       publish();
       if (context_.out_of_time(std::ssize(pass.states()) + 8)) return false;
     }
+    last_work_ = work;
     context_.reserve(most_bytes);
     context_.count_work(std::min(work, worth_reporting));
     return context_.remaining_ms() > 0;
@@ -164,6 +174,7 @@ class Search {
   std::vector<Count> early_;  ///< The best schedule, as early copies by task.
   Weight best_ = 0;           ///< Its early weight,
   Weight bound_;              ///< and the most that any schedule could have.
+  std::int64_t last_work_ = 0;
   bool published_ = false;
 };
 

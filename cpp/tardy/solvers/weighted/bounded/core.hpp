@@ -10,7 +10,8 @@ struct Core {
   /// In due-date order, each to be taken whole or not at all. `job` indexes the tasks, `p` and `w`
   /// cover all `count` copies, and `d` is the time that the fixed copies leave up to here.
   std::vector<Task> items;
-  std::vector<Count> fixed;  ///< By task: the copies that are early in any case.
+  std::vector<double> prices;  ///< By item.
+  std::vector<Count> fixed;    ///< By task: the copies that are early in any case.
   Weight fixed_weight = 0;
   /// The most early weight that a schedule outside this core could have, or -1 if none matters.
   Weight outside = -1;
@@ -21,8 +22,9 @@ class CoreFinder {
   /// Only schedules with more early weight than `known` matter. The arguments outlive this.
   CoreFinder(std::span<const Task> tasks, const Relaxation& relaxation, Weight known);
 
-  /// The `size` tasks that are cheapest to flip, among those that a schedule better than `known`
-  /// could flip. Each may move by `size` copies at most.
+  /// Of the tasks that a schedule better than `known` could flip, the `size` cheapest, and some of
+  /// the first and last due, where the relaxation is furthest from any schedule. Each may move by
+  /// `size` copies at most.
   Core core(Count size, Weight known) const;
 
   /// What a unit of time is worth at this task's due date.
@@ -37,7 +39,9 @@ class CoreFinder {
   Weight most_weight_losing(double loss) const noexcept;
   void set_prices() noexcept;
   void drag_twins(std::span<const int> by_type) noexcept;
+  std::vector<int> members(std::size_t size, double most_cost) const;
   void fix_the_rest(Core& core) const noexcept;
+  void order_ties(Core& core, double most_cost) const;
 
   std::span<const Task> tasks_;
   const Relaxation& relaxation_;

@@ -107,10 +107,7 @@ Core CoreFinder::core(Count size, Weight known) const {
   // The order is by rounded cost, so the next task stands for all that follow only with caution.
   if (chosen < by_cost_.size()) leave_out(flip_cost(by_cost_[chosen]) * kCaution);
 
-  std::vector<int> members(by_cost_.begin(),
-                           by_cost_.begin() + static_cast<std::ptrdiff_t>(chosen));
-  sort_by(members, [](int task) { return task; });
-  for (const int j : members) {
+  for (const int j : members(chosen, most)) {
     if (flip_cost(j) > most) continue;
     const double each = own_cost(j);
     Count flips = std::min(proximity_, tasks_[j].count);
@@ -126,7 +123,41 @@ Core CoreFinder::core(Count size, Weight known) const {
     add_items(core.items, tasks_[j], j, highest - core.fixed[j]);
   }
   fix_the_rest(core);
+  order_ties(core, most);
+  for (const Task& item : core.items) core.prices.push_back(prices_[item.job]);
   return core;
+}
+
+std::vector<int> CoreFinder::members(std::size_t size, double most_cost) const {
+  std::vector<int> found(by_cost_.begin(), by_cost_.begin() + static_cast<std::ptrdiff_t>(size));
+  const auto last = static_cast<int>(tasks_.size()) - 1;
+  for (const bool from_front : {true, false}) {
+    const std::size_t full = found.size() + size / 4;
+    for (int step = 0; step <= last && found.size() < full; ++step) {
+      const int task = from_front ? step : last - step;
+      if (flip_cost(task) <= most_cost) found.push_back(task);
+    }
+  }
+  sort_by(found, [](int task) { return task; });
+  found.erase(std::unique(found.begin(), found.end()), found.end());
+  return found;
+}
+
+void CoreFinder::order_ties(Core& core, double most_cost) const {
+  std::vector<Task>& items = core.items;
+  // A room that holds every item up to its own is no limit, so it may as well be the next one.
+  Time load = 0;
+  for (const Task& item : items) load += item.p;
+  for (std::size_t i = items.size(); i > 1; --i) {
+    load -= items[i - 1].p;
+    if (load <= items[i - 2].d) items[i - 2].d = items[i - 1].d;
+  }
+  // The pass starts from the back, and long or costly items leave it the fewest states.
+  sort_by(items, [&](const Task& item) {
+    const double share = static_cast<double>(item.p) / static_cast<double>(item.d + 1);
+    return sort_key(share + flip_cost(item.job) / (most_cost + 1), item.job);
+  });
+  sort_by(items, [](const Task& item) { return item.d; });
 }
 
 void CoreFinder::fix_the_rest(Core& core) const noexcept {

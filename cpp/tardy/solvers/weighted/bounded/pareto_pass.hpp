@@ -1,4 +1,4 @@
-/// Decides the items of a core from the last due to the first, on lists of undominated states.
+/// Decides the items of a core from the last due back to the front, on lists of undominated states.
 ///
 /// Going backwards meets the last due dates first. They are where the relaxation is most often
 /// wrong, and once past them its bound is close to exact.
@@ -8,6 +8,7 @@
 #include <memory>
 
 #include "tardy/solvers/weighted/bounded/fill_bound.hpp"
+#include "tardy/solvers/weighted/bounded/front.hpp"
 
 namespace tardy::bounded {
 
@@ -21,11 +22,11 @@ struct State {
 class ParetoPass {
  public:
   /// Looks for a weight of at least `target`. A list that grows past `width` loses the states with
-  /// the lowest bounds.
-  ParetoPass(std::span<const Task> items, Weight target, std::size_t width);
+  /// the lowest bounds. The items and the front outlive this.
+  ParetoPass(std::span<const Task> items, const Front& front, Weight target, std::size_t width);
 
   int items_left() const noexcept { return items_left_; }
-  bool done() const noexcept { return items_left_ == 0 || states().empty(); }
+  bool done() const noexcept { return items_left_ == front_.size() || states().empty(); }
   /// Decides the last item left.
   void advance();
 
@@ -39,8 +40,12 @@ class ParetoPass {
   /// The memory held, with what the next `advance` may add.
   double bytes() const noexcept;
 
-  /// The items behind the last state, once the pass is done and has one.
-  std::vector<int> taken_items() const;
+  struct Selection {
+    Weight weight = -1;
+    std::vector<int> items = {};
+  };
+  /// Once the pass is done, the best that a state and an entry of the front give together.
+  Selection best() const;
 
  private:
   struct List {
@@ -62,6 +67,7 @@ class ParetoPass {
   void take_snapshot();
 
   std::span<const Task> items_;
+  const Front& front_;
   FillBound bound_;
   double least_bound_;
   std::size_t width_;

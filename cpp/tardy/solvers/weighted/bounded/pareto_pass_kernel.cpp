@@ -24,6 +24,12 @@ class BoundSweep {
   FillBound::Line line_{std::numeric_limits<double>::infinity()};
 };
 
+std::vector<Task> with_envelope(std::span<const Task> items, const Front& front) {
+  std::vector<Task> relaxed = front.envelope();
+  relaxed.insert(relaxed.end(), items.begin() + front.size(), items.end());
+  return relaxed;
+}
+
 }  // namespace
 
 void ParetoPass::List::reset(std::size_t wanted) {
@@ -34,15 +40,19 @@ void ParetoPass::List::reset(std::size_t wanted) {
   data.reset(new State[capacity]);
 }
 
-ParetoPass::ParetoPass(std::span<const Task> items, Weight target, std::size_t width)
+ParetoPass::ParetoPass(std::span<const Task> items, const Front& front, Weight target,
+                       std::size_t width)
     : items_(items),
-      bound_(items),
+      front_(front),
+      bound_(with_envelope(items, front)),
       least_bound_(static_cast<double>(target) - bound_.margin()),
       width_(width),
       items_left_(static_cast<int>(items.size())) {
   current_.reset(1);
   current_.data[0] = {bound_.load(), 0, 0, 0};
-  current_.size = bound_of(current_.data[0]) >= least_bound_ ? 1 : 0;
+  const bool hopeful =
+      !front.list(front.size()).empty() && bound_of(current_.data[0]) >= least_bound_;
+  current_.size = hopeful ? 1 : 0;
 }
 
 double ParetoPass::bound_of(const State& state) const noexcept {
@@ -55,6 +65,7 @@ double ParetoPass::bytes() const noexcept {
   const double lists = static_cast<double>(current_.capacity) +
                        std::max(static_cast<double>(previous_.capacity), 3 * size);
   return lists * sizeof(State) + 4 * size * sizeof(double) + snapshot_bytes_ +
+         static_cast<double>(front_.entries() * sizeof(Front::Entry)) +
          kBytesPerItem * static_cast<double>(items_.size());
 }
 
@@ -132,17 +143,30 @@ void ParetoPass::take_snapshot() {
   snapshot_bytes_ += static_cast<double>(links.size() * sizeof(Link));
 }
 
-std::vector<int> ParetoPass::taken_items() const {
-  std::vector<int> taken;
-  Link link{states().back().taken, states().back().ancestor};
+ParetoPass::Selection ParetoPass::best() const {
+  Selection best;
+  Link link{};
+  Front::Entry start{};
+  for (const State& state : states()) {
+    const Front::Entry* entry = front_.best_within(static_cast<Time>(state.room));
+    if (entry == nullptr) break;
+    const Weight weight = entry->weight + static_cast<Weight>(state.weight);
+    if (weight <= best.weight) continue;
+    best.weight = weight;
+    link = {state.taken, state.ancestor};
+    start = *entry;
+  }
+  if (best.weight < 0) return best;
+  front_.add_taken(start, best.items);
   auto snapshot = snapshots_.rbegin();
   const auto size = static_cast<int>(items_.size());
-  for (int item = 0; item < size; ++item) {
-    if (item > 0 && (size - item) % kDecisionsPerSnapshot == 0) link = (*snapshot++)[link.ancestor];
-    if ((link.taken & 1U) != 0) taken.push_back(item);
+  for (int item = front_.size(); item < size; ++item) {
+    if (item > front_.size() && (size - item) % kDecisionsPerSnapshot == 0)
+      link = (*snapshot++)[link.ancestor];
+    if ((link.taken & 1U) != 0) best.items.push_back(item);
     link.taken >>= 1;
   }
-  return taken;
+  return best;
 }
 
 }  // namespace tardy::bounded

@@ -45,6 +45,17 @@ Panel Story::core_panel(const Core& core) const {
   return panel;
 }
 
+Panel Story::front_panel(const Front& front) const {
+  const std::span<const Front::Entry> list = front.list(front_shown_);
+  Panel panel{"front", PanelKind::list, "From the front", std::ssize(list), 2};
+  panel.cell = [list](Index row, Index column) {
+    return cell_value(column == 0 ? list[row].load : list[row].weight);
+  };
+  panel.row_label = [](Index row) { return text("{}", row + 1); };
+  panel.column_label = labels({"load", "weight"});
+  return panel;
+}
+
 Panel Story::states_panel(const ParetoPass& pass, bool before) const {
   const std::span<const State> states = before ? pass.previous_states() : pass.states();
   Panel panel{before ? "before" : "states", PanelKind::list,
@@ -125,6 +136,19 @@ void Story::tell_core(const Core& core, Weight best) const {
   });
 }
 
+void Story::tell_front(const Core& core, const Front& front) {
+  trace_.steps(front.size(), [&](Index index, Step& step) {
+    const Task& item = core.items[index];
+    front_shown_ = static_cast<int>(index) + 1;
+    step.say(6,
+             "Leaving out {} or taking it (load + {}, weight + {}) leaves {} that could still win.",
+             name(item.job, item.count), item.p, item.w,
+             counted(std::ssize(front.list(front_shown_)), "pair"));
+    step.mark(Role::read, "core", index, kLength);
+  });
+  front_shown_ = front.size();
+}
+
 void Story::describe_state(const Task& item, const ParetoPass& pass, Index index,
                            Step& step) const {
   const State& state = pass.states()[index];
@@ -134,7 +158,7 @@ void Story::describe_state(const Task& item, const ParetoPass& pass, Index index
   const auto source = std::partition_point(before.begin(), before.end(), [&](const State& earlier) {
     return earlier.weight + gain < state.weight;
   });
-  step.say(7,
+  step.say(8,
            "From room {} and weight {}, {} {} gives weight {} and room {}{}. At best, that grows "
            "to a weight of {}.",
            source->room, source->weight, taken ? "taking" : "leaving out",
@@ -157,7 +181,7 @@ void Story::tell_item(const Core& core, const ParetoPass& pass, Weight best) {
     describe_state(item, pass, index, step);
   });
   trace_.step([&](Step& step) {
-    step.say(8,
+    step.say(9,
              "Of the {} ways to decide {}, {} left: the rest do not fit, are dominated, or "
              "cannot reach {}.",
              2 * pass.previous_states().size(), name(item.job, item.count),
@@ -169,7 +193,7 @@ void Story::tell_item(const Core& core, const ParetoPass& pass, Weight best) {
 
 void Story::tell_round(bool improved, Weight best, Weight bound) const {
   trace_.step([&](Step& step) {
-    step.say(9, "The best early weight {} {}, and {}.", improved ? "rises to" : "stays at", best,
+    step.say(10, "The best early weight {} {}, and {}.", improved ? "rises to" : "stays at", best,
              bound == best ? "nothing that was left out could beat it"
                            : text("what was left out might still reach {}", bound));
   });
