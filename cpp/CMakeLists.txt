@@ -11,10 +11,12 @@ target_link_libraries(tardy PRIVATE tardy::glpk)
 if(EMSCRIPTEN)
   # Not for the bindings: with it, the thread-local data of Embind would need atomics.
   target_compile_options(tardy PRIVATE -mbulk-memory)
-  # Everything else is built for size, since the page loads it before its first answer.
+  # The page loads all of it before its first answer, so only what is hot is built for speed.
+  set(every_solve ${sources})
+  list(FILTER every_solve INCLUDE REGEX "/tardy/(model/.*|solvers/auto/simplify)\\.cpp$")
+  set_source_files_properties(${every_solve} PROPERTIES COMPILE_OPTIONS -Os)
   list(FILTER sources INCLUDE REGEX "_kernel\\.cpp$")
-  # Emscripten 3.1 turns inlining off with -Os or -Oz, and a later -O3 does not turn it on again.
-  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "-O3;-sINLINING_LIMIT=0")
+  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -O3)
 endif()
 
 if(NOT EMSCRIPTEN)
