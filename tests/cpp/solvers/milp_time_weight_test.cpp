@@ -32,7 +32,7 @@ TEST(MilpTimeWeight, HasOneIntegerForEachType) {
 }
 
 TEST(MilpTimeWeight, RoundsFractionsAwayInItsExample) {
-  expect_example_says(kId, {"due at 13, goes from 0.25 to 1"});
+  expect_example_says(kId, {"x_2_13 from 0.25 to 1"});
 }
 
 }  // namespace

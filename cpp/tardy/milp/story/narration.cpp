@@ -189,8 +189,8 @@ class Narrator {
       chosen_.push_back(index);
     }
     steps(1, &Narrator::describe_rounding);
-    steps(static_cast<Index>(chosen_.size()), &Narrator::describe_change);
     scene_.values.assign(outcome_.best.begin(), outcome_.best.end());
+    if (!chosen_.empty()) steps(1, &Narrator::describe_changes);
   }
 
   void describe_rounding(int /*k*/, Step& step) {
@@ -200,14 +200,15 @@ class Narrator {
                                     counted(static_cast<Index>(chosen_.size()), "variable")));
   }
 
-  void describe_change(int k, Step& step) {
-    for (int done = 0; done <= k; ++done) {
-      scene_.values[chosen_[done]] = static_cast<double>(outcome_.best[chosen_[done]]);
+  /// One step for them all, since the constraints need not hold between two changes.
+  void describe_changes(int /*k*/, Step& step) {
+    std::vector<std::string> changes;
+    for (const int index : chosen_) {
+      changes.push_back(text("{} from {} to {}", scene_.name(index), outcome_.source.value(index),
+                             outcome_.best[index]));
+      scene_.mark_value(step, Role::written, index);
     }
-    const int index = chosen_[k];
-    step.say(last_line_ - 1, "{}, {}, goes from {} to {}.", scene_.name(index),
-             scene_.meaning(index), outcome_.source.value(index), outcome_.best[index]);
-    scene_.mark_value(step, Role::written, index);
+    step.say(last_line_ - 1, "Rounding takes {}. Every constraint still holds.", join(changes, 4));
   }
 
   void tell_way_back() {

@@ -18,7 +18,7 @@ constexpr std::string_view kPseudocode[] = {
     "minimise the sum of w[j] u[j], subject to:",
     "  z[t] = the sum of x[t][a][b], and z[t] + the u[j] of its jobs = n[t]",
     "  at most one job runs across c, for each date c",
-    "  the work between a and b ≤ b - a, for all dates a < b",
+    "  for all dates a < b, the work between them is at most b - a",
     "solve by branch and bound",
     "in each type, let the lightest jobs be the tardy ones",
     "run the early jobs in the order of their intervals",

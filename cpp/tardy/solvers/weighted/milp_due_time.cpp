@@ -12,7 +12,7 @@ constexpr std::string_view kPseudocode[] = {
     "let x[i] whole jobs of type i be early, and u[j] copies of job j be tardy",
     "minimise the sum of w[j] u[j], subject to:",
     "  x[i] + the u[j] of its jobs = n[i], for each type i",
-    "  the sum of p[i] x[i] over the types due by d ≤ d, for each due date d",
+    "  for each due date d, the p[i] x[i] due by then add up to at most d",
     "solve by branch and bound",
     "in each type, let the lightest jobs be the tardy ones",
     "run the early jobs by due date",

@@ -16,7 +16,7 @@ constexpr std::string_view kPseudocode[] = {
     "minimise the sum of w[i] y[i], subject to:",
     "  y[i] + the x[j] of its jobs = n[i], for each type i",
     "  z[i] = the sum of p[j] x[j] over its jobs",
-    "  the sum of z[i] over the types due by d ≤ d, for each due date d",
+    "  for each due date d, the z[i] due by then add up to at most d",
     "solve by branch and bound",
     "in each type, let the shortest jobs be the early ones",
     "run the early jobs by due date",

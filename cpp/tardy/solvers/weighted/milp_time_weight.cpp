@@ -15,7 +15,7 @@ constexpr std::string_view kPseudocode[] = {
     "let y[i] whole jobs of type i be tardy, and x[i][d] of those due at d be early",
     "minimise the sum of w[i] y[i], subject to:",
     "  y[i] + the sum of x[i][d] = n[i], for each type i",
-    "  the sum of p[i] x[i][e] over all i and e ≤ d is ≤ d, for each due date d",
+    "  for each due date d, the p[i] x[i][e] due by then add up to at most d",
     "solve by branch and bound",
     "round: move each type's early jobs to its latest due dates",
     "run the early jobs by due date",
