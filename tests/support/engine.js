@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { loadEngine as load } from '../../dist/sdk/engine/load.js';
 
 const BUILT = fileURLToPath(new URL('../../dist/sdk/engine/generated', import.meta.url));
 
@@ -11,7 +12,8 @@ export async function loadEngine(folder = BUILT) {
     '"file:///"',
   );
   const { default: create } = await import(`data:text/javascript,${encodeURIComponent(source)}`);
-  return create({ wasmBinary: readFileSync(join(folder, 'tardy.wasm')) });
+  const module = await WebAssembly.compile(readFileSync(join(folder, 'tardy.wasm')));
+  return load(create, module, () => readFileSync(join(folder, 'glpk.wasm')));
 }
 
 export function settings(algorithm) {

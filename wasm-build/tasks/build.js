@@ -13,9 +13,10 @@ import { emscripten } from '../setup/emscripten.js';
 import { wasmGlpk } from '../setup/glpk.js';
 import { announce, cache, root, run, runTool } from '../setup/shell.js';
 import { fingerprint, sha256, unlessFresh } from '../setup/stamps.js';
+import { splitEngine } from './split.js';
 
 const GENERATED = 'web/sdk/engine/generated';
-const ENGINE_FILES = ['tardy.js', 'tardy.wasm'];
+const ENGINE_FILES = ['tardy.js', 'tardy.wasm', 'glpk.wasm'];
 
 export async function installNodePackages() {
   const stamp = join(root, 'node_modules/.tardy-lock');
@@ -34,7 +35,7 @@ export async function installNodePackages() {
 export async function compileEngine({ simd }) {
   const compiler = await emscripten();
   const name = simd ? 'wasm' : 'wasm-scalar';
-  const settings = ['CMakeLists.txt', 'flags.cmake', 'bindings', 'glpk'].map(
+  const settings = ['CMakeLists.txt', 'flags.cmake', 'bindings', 'glpk', 'tasks/split.js'].map(
     (path) => `wasm-build/${path}`,
   );
   const key = sha256(compiler.version, fingerprint('CMakeLists.txt', 'cpp', ...settings));
@@ -53,7 +54,9 @@ export async function compileEngine({ simd }) {
   ]);
   await compiler.run('cmake', ['--build', build]);
   rmSync(stamp, { force: true });
-  for (const file of ENGINE_FILES) cpSync(join(build, 'wasm-build', file), join(kept, file));
+  cpSync(join(build, 'wasm-build/tardy.js'), join(kept, 'tardy.js'));
+  const linked = join(build, 'wasm-build/tardy.wasm');
+  await splitEngine({ linked, glpk: join(glpk, 'libglpk.a'), folder: kept });
   writeFileSync(stamp, key);
   return kept;
 }

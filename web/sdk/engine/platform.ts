@@ -4,6 +4,6 @@ export function nodeThreads(): typeof import('node:worker_threads') | undefined 
 }
 
 /** Node's file module, or nothing in a browser. */
-export function nodeFiles(): typeof import('node:fs/promises') | undefined {
-  return globalThis.process?.getBuiltinModule?.('node:fs/promises');
+export function nodeFiles(): typeof import('node:fs') | undefined {
+  return globalThis.process?.getBuiltinModule?.('node:fs');
 }

@@ -15,7 +15,7 @@ let compiled: Promise<WebAssembly.Module> | undefined;
 async function compile(): Promise<WebAssembly.Module> {
   const url = new URL('./generated/tardy.wasm', import.meta.url);
   const files = nodeFiles();
-  if (files) return WebAssembly.compile(new Uint8Array(await files.readFile(url)));
+  if (files) return WebAssembly.compile(new Uint8Array(await files.promises.readFile(url)));
   const response = await fetch(url);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   // Streaming is quicker, but it insists on a media type that some hosts do not send.
