@@ -95,6 +95,9 @@ describe('cells', () => {
     await textOf(card).toContain('F[1][4] =');
     await page.keyboard.press('Escape');
     await card.waitFor({ state: 'detached' });
+    await page.keyboard.press('Enter');
+    await card.getByRole('button', { name: 'Close' }).press('Enter');
+    await section.locator('[role=grid]:focus').waitFor();
     await at(stepOf(2, 3));
   });
 

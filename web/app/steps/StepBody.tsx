@@ -1,4 +1,4 @@
-import { lazy, Suspense, useCallback, useState, type ReactElement } from 'react';
+import { lazy, Suspense, useCallback, useRef, useState, type ReactElement } from 'react';
 import type { CellAddress } from 'tardy-lab';
 import { Legend } from './Legend.js';
 import { Panels } from './panels/Panels.js';
@@ -29,8 +29,18 @@ export function StepBody({ frame, selfTest, onJump }: StepBodyProps): ReactEleme
     [frame],
   );
 
+  // The focus goes back to the cell's panel, rather than away with the card.
+  const body = useRef<HTMLDivElement>(null);
+  function close(): void {
+    if (cell && document.activeElement?.closest('.steps-aside')) {
+      const panel = `[data-panel="${CSS.escape(cell.panel)}"] [tabindex="0"]`;
+      body.current?.querySelector<HTMLElement>(panel)?.focus();
+    }
+    select(null);
+  }
+
   return (
-    <div className="steps-body" onKeyDown={(event) => event.key === 'Escape' && select(null)}>
+    <div ref={body} className="steps-body" onKeyDown={(event) => event.key === 'Escape' && close()}>
       <Panels
         frame={frame}
         highlights={overlay?.highlights ?? step.marks}
@@ -41,7 +51,12 @@ export function StepBody({ frame, selfTest, onJump }: StepBodyProps): ReactEleme
         <Suspense>{selfTest && <SelfTest {...{ frame, onJump }} onOverlay={setAsked} />}</Suspense>
         <Suspense>
           {cell && (
-            <Inspector {...{ frame, cell, onJump }} onCell={select} onOverlay={setInspected} />
+            <Inspector
+              {...{ frame, cell, onJump }}
+              onCell={select}
+              onClose={close}
+              onOverlay={setInspected}
+            />
           )}
         </Suspense>
         <Pseudocode code={step.code} line={step.line} />

@@ -14,7 +14,8 @@ const MOST_NAMES = 12;
 interface InspectorProps {
   frame: Frame;
   cell: CellAddress;
-  onCell(cell: CellAddress | null): void;
+  onCell(cell: CellAddress): void;
+  onClose(): void;
   onOverlay(overlay: Overlay | null): void;
   onJump(step: number): void;
 }
@@ -47,7 +48,7 @@ function PartialSchedule({ instance, runs }: { instance: Instance; runs: Run[] }
 
 /** Why the selected cell has its value. Meanwhile the panels show the marks of the step that wrote it. */
 export default function Inspector(props: InspectorProps): ReactElement {
-  const { frame, cell, onCell, onOverlay, onJump } = props;
+  const { frame, cell, onCell, onClose, onOverlay, onJump } = props;
   const { value, error } = useLatest(useCallback(() => inspect(frame, cell), [frame, cell]));
   const found = value?.found;
 
@@ -76,7 +77,7 @@ export default function Inspector(props: InspectorProps): ReactElement {
           icon="close"
           label="Close the selected cell"
           className="quiet small"
-          onClick={() => onCell(null)}
+          onClick={onClose}
         />
       </div>
       {error && <Notice tone="error">{error}</Notice>}
