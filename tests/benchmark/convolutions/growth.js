@@ -48,13 +48,15 @@ export async function growthRows(solver, quick) {
         });
       const paper = await measure('paper');
       const naive = await measure('naive');
-      const fitted = fittedExponent(paper, logs);
+      const fitted = fittedExponent([...paper], logs);
+      // The fixed cost of a call flattens the slope at small sizes.
+      const atTop = fittedExponent([...paper].slice(-4), logs);
       const sizes = `${power(range.first)} to ${power(Math.max(...paper.keys()))}`;
       rows.push({
         work: `\`${kind}\` convolution, ${shape} ${operands}, n from ${sizes}`,
         target: `exponent at most ${exponent + TOLERANCE} without log^${logs} n`,
-        measured: `${fitted.toFixed(2)}; overtakes the naive form ${overtaking(paper, naive, power)}`,
-        met: fitted <= exponent + TOLERANCE,
+        measured: `${fitted.toFixed(2)} (${atTop.toFixed(2)} on the four largest); against the naive form, ${overtaking(paper, naive, power)}`,
+        met: Math.max(fitted, atTop) <= exponent + TOLERANCE,
       });
     }
   }

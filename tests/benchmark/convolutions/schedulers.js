@@ -49,7 +49,7 @@ export async function schedulerRows(solver, quick) {
     const times = await sweepAll(solver, instanceOf, range);
     for (const challenger of CHALLENGERS) {
       const verdicts = TABLES.map(
-        (table) => `\`${table}\`: ${overtaking(times[challenger], times[table], jobsText)}`,
+        (table) => `against \`${table}\`, ${overtaking(times[challenger], times[table], jobsText)}`,
       );
       rows.push({
         work: `\`${challenger}\` on ${family}`,

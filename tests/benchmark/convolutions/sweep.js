@@ -24,11 +24,14 @@ export async function timeOf(call, roundMs = 20) {
   return best;
 }
 
-/** Doubles the size from `first` to `last`, or until a call takes `longestMs`. */
+/** Doubles the size from `first` to `last`, or until a call takes `longestMs` or is too large. */
 export async function sweep(name, { first, last, longestMs }, callFor) {
   const times = new Map();
   for (let size = first; size <= last; size *= 2) {
-    const ms = await timeOf(callFor(size));
+    const ms = await timeOf(callFor(size)).catch((error) => {
+      if (error.code !== 'too-large' || size === first) throw error;
+    });
+    if (ms === undefined) break;
     times.set(size, ms);
     if (ms >= longestMs) break;
   }
@@ -36,9 +39,9 @@ export async function sweep(name, { first, last, longestMs }, callFor) {
   return times;
 }
 
-/** The least-squares slope on logarithmic axes, once the times are divided by log(n)^logs. */
+/** The least-squares slope of pairs [n, ms] on logarithmic axes, with log(n)^logs divided out. */
 export function fittedExponent(times, logs) {
-  const points = [...times].map(([n, ms]) => [n, ms / Math.log2(n) ** logs]);
+  const points = times.map(([n, ms]) => [n, ms / Math.log2(n) ** logs]);
   const [middleN, middleMs] = [0, 1].map((axis) => geometricMean(points.map((p) => p[axis])));
   let rise = 0;
   let run = 0;
@@ -54,7 +57,7 @@ export function overtaking(times, rival, sizeText) {
   const sizes = [...times.keys()].filter((size) => rival.has(size));
   const last = sizes.at(-1);
   const lead = rival.get(last) / times.get(last);
-  if (lead <= 1) return `not up to ${sizeText(last)}, where it is ${figure(1 / lead)} times slower`;
+  if (lead <= 1) return `still ${figure(1 / lead)} times slower at ${sizeText(last)}`;
   const ahead = sizes[sizes.findLastIndex((size) => times.get(size) >= rival.get(size)) + 1];
-  return `from ${sizeText(ahead)} (${figure(lead)} times faster at ${sizeText(last)})`;
+  return `ahead from ${sizeText(ahead)} (${figure(lead)} times faster at ${sizeText(last)})`;
 }
