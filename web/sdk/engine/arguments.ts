@@ -36,11 +36,11 @@ export function list<T>(name: string, value: T[]): T[] {
 
 /** The engine checks the range, which depends on what the numbers are for. */
 export function integers(name: string, values: number[]): Float64Array {
-  return Float64Array.from(list(name, values), (value, index) =>
-    Number.isSafeInteger(value) || value === -Infinity
-      ? value
-      : refuse(`${name}[${index}]`, value, 'a whole number'),
+  const at = list(name, values).findIndex(
+    (value) => !Number.isSafeInteger(value) && value !== -Infinity,
   );
+  if (at >= 0) refuse(`${name}[${at}]`, values[at], 'a whole number');
+  return new Float64Array(values);
 }
 
 export function settingsOf(options: TraceOptions, usualConvolution: ConvolutionMethod): Settings {
