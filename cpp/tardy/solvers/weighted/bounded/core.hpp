@@ -49,6 +49,7 @@ class CoreFinder {
   /// Of two tasks with equal p and w, the later due is never worse to have early. So flipping one
   /// drags along its twins on one side, and this is what they cost.
   std::vector<double> dragged_;
+  std::vector<int> depth_;  ///< How many twins each drags.
   std::vector<int> by_cost_;
   /// Some optimal schedule is within this many copies of the relaxation on every task.
   Count proximity_ = 1;

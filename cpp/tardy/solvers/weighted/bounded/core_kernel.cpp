@@ -33,7 +33,11 @@ void add_items(std::vector<Task>& items, const Task& task, int index, Count copi
 }  // namespace
 
 CoreFinder::CoreFinder(std::span<const Task> tasks, const Relaxation& relaxation, Weight known)
-    : tasks_(tasks), relaxation_(relaxation), prices_(tasks.size()), dragged_(tasks.size()) {
+    : tasks_(tasks),
+      relaxation_(relaxation),
+      prices_(tasks.size()),
+      dragged_(tasks.size()),
+      depth_(tasks.size()) {
   set_prices();
   drag_twins(
       order_by(tasks, [](const Task& task) { return scatter(task.p * 509 + scatter(task.w)); }));
@@ -86,6 +90,7 @@ void CoreFinder::drag_twins(std::span<const int> by_type) noexcept {
   const auto drag = [&](int task, int twin, bool early) {
     if (tasks_[task].p != tasks_[twin].p || tasks_[task].w != tasks_[twin].w) return;
     if (is_all_early(task) != early || is_all_early(twin) != early) return;
+    depth_[task] = depth_[twin] + 1;
     dragged_[task] = dragged_[twin] + own_cost(twin) * static_cast<double>(tasks_[twin].count);
   };
   for (std::size_t i = 1; i < by_type.size(); ++i) drag(by_type[i], by_type[i - 1], true);
@@ -130,6 +135,11 @@ Core CoreFinder::core(Count size, Weight known) const {
 
 std::vector<int> CoreFinder::members(std::size_t size, double most_cost) const {
   std::vector<int> found(by_cost_.begin(), by_cost_.begin() + static_cast<std::ptrdiff_t>(size));
+  // Hundreds of twins may be the cheapest, and it takes other lengths to fill the time exactly.
+  const auto deepest = static_cast<int>(size / 64);
+  for (std::size_t i = size; i < by_cost_.size() && found.size() < size + size / 2; ++i) {
+    if (depth_[by_cost_[i]] <= deepest) found.push_back(by_cost_[i]);
+  }
   const auto last = static_cast<int>(tasks_.size()) - 1;
   for (const bool from_front : {true, false}) {
     const std::size_t full = found.size() + size / 4;
