@@ -37,8 +37,14 @@ test('after one visit the site works offline, with parts that were never opened'
   await objectiveOn(page).toBe('5');
   await openFile(page, 'two.csv', 'p,d,w\n2,2,8\n2,3,9\n');
   await objectiveOn(page).toBe('8');
+  await field(page, 'Algorithm').selectOption('milp-due-time');
+  await field(page, 'Weight of job 1').fill('7');
+  await objectiveOn(page).toBe('7');
   await button(page, 'Export').click();
-  expect(JSON.parse(await downloaded(page, 'Schedule as JSON')).objective).toBe(8);
+  expect(JSON.parse(await downloaded(page, 'Schedule as JSON'))).toMatchObject({
+    objective: 7,
+    algorithm: 'milp-due-time',
+  });
   await button(page, 'Complexity').click();
   expect(await page.getByTestId('notation').textContent()).toContain('ΣwU');
 });

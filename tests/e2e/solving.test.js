@@ -91,6 +91,20 @@ test('a .wasm that fails to load gives a message, and Solve tries again', async 
   expect(await page.getByRole('option', { name: /Sahni/ }).count()).toBe(1);
 });
 
+test('GLPK loads only when it is needed, and a failure to load it can be tried again', async () => {
+  site.host.intercept = (request, response) =>
+    request.url.includes('glpk') && response.writeHead(503).end();
+  const page = await site.open();
+  await objectiveOn(page).toBe('5');
+  await field(page, 'Algorithm').selectOption('milp-due-time');
+  await alertOn(page).toMatch(/GLPK.*did not load.*503/);
+  site.host.intercept = null;
+  await button(page, 'Solve').click();
+  await answerOf(page).getByText('Proved optimal').waitFor();
+  await page.getByTestId('caption').waitFor();
+  await expect.poll(() => page.getByRole('alert').count()).toBe(0);
+});
+
 test('a crashed worker gives a message, and the next solve works', async () => {
   const page = await openIntercepted();
   await page.evaluate(() => {

@@ -23,6 +23,7 @@ const PRESENT = {
   'clang-format': () => which('clang-format'),
   'clang-tidy': () => which('clang-tidy'),
   chromium: () => process.env.TARDY_CHROMIUM ?? which('chromium'),
+  ccache: () => which('ccache'),
   git: () => which('git'),
 };
 

@@ -6,12 +6,13 @@ import { ensurePackages } from '../setup/system.js';
 
 export const NATIVE_BUILD = join(root, 'build/native');
 
-/** Where ccache is installed, it lets checkouts share their objects. */
+/** With ccache, checkouts share their objects. */
 const env = { ...process.env, CCACHE_BASEDIR: root, CCACHE_NOHASHDIR: '1' };
 
 export async function configureNative() {
   await ensurePackages('g++', 'cmake', 'ninja-build');
   await ensurePackages('libglpk-dev', 'libgtest-dev', 'nlohmann-json3-dev');
+  await ensurePackages('ccache').catch(() => announce('Going on without ccache'));
   await run('cmake', [
     ...['-GNinja', '-S', root, '-B', NATIVE_BUILD, '--log-level=WARNING'],
     ...['-DTARDY_TESTS=ON', '-DTARDY_SANITIZE=ON', '-DCMAKE_CXX_FLAGS=-O1'],

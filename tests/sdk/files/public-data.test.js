@@ -1,11 +1,10 @@
 /** Every row of `optima.tsv` in the folder that TARDY_DATA names. Without it, nothing runs. */
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { createSolver, readInstance } from 'tardy-lab';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { publicRows } from '../../support/public-data.js';
 import { expectFailure } from './support.js';
 
-const folder = process.env.TARDY_DATA;
 const SHORT_LIMIT_MS = 300;
 const REFUSALS = [
   [/unlabelled/, /unlabelled.*--columns/],
@@ -13,25 +12,14 @@ const REFUSALS = [
   [/says \d+ jobs/, /announces \d+ jobs/],
 ];
 
-function readRows() {
-  const [, ...lines] = readFileSync(join(folder, 'optima.tsv'), 'utf8').trim().split(/\r?\n/);
-  return lines.map((line) => {
-    const [file, flags, objective, knownBy] = line.split('\t');
-    const options = Object.fromEntries(
-      [...flags.matchAll(/--(\w+) (\S+)/g)].map((match) => match.slice(1)),
-    );
-    return { title: `${file} ${flags}`.trim(), file, options, objective, knownBy };
-  });
-}
-
-describe.runIf(folder)('public data', () => {
+describe.runIf(process.env.TARDY_DATA)('public data', () => {
   let solver;
   beforeAll(async () => void (solver = await createSolver()));
   afterAll(() => solver.close());
 
-  for (const { title, file, options, objective, knownBy } of folder ? readRows() : []) {
+  for (const { title, file, path, options, objective, knownBy } of publicRows()) {
     it(title, async () => {
-      const reading = readInstance(readFileSync(join(folder, file)), { ...options, name: file });
+      const reading = readInstance(readFileSync(path), { ...options, name: file });
       if (objective === 'refuse') {
         return expectFailure(reading, REFUSALS.find(([cause]) => cause.test(knownBy))?.[1] ?? /\w/);
       }

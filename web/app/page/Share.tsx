@@ -51,6 +51,7 @@ export function Share() {
     <Popover
       label="Link and snippet"
       width={400}
+      corner
       onClick={() => void share()}
       button={
         <>

@@ -6,6 +6,8 @@ interface Props {
   button: ReactNode;
   label: string;
   width?: number;
+  /** In the corner of the window, where it hides none of the controls under the button. */
+  corner?: boolean;
   /** With an action of its own, the button acts on every click and never closes the panel. */
   onClick?(): void;
   /** Called only while it is open. */
@@ -15,7 +17,7 @@ interface Props {
 const EDGE = 8;
 
 /** A panel under a button. Escape or a click elsewhere closes it, and the page stays usable. */
-export function Popover({ button, label, width = 240, onClick, children }: Props) {
+export function Popover({ button, label, width = 240, corner, onClick, children }: Props) {
   const id = useId();
   const opener = useRef<HTMLButtonElement>(null);
   const [open, setOpen] = useState(false);
@@ -26,11 +28,13 @@ export function Popover({ button, label, width = 240, onClick, children }: Props
     if (!box) return;
     const room = document.documentElement.clientWidth - 2 * EDGE;
     const fitted = Math.min(width, room);
-    Object.assign(currentTarget.style, {
-      width: `${fitted}px`,
-      top: `${scrollY + box.bottom + 6}px`,
-      left: `${Math.max(EDGE, Math.min(box.left, EDGE + room - fitted))}px`,
-    });
+    const place = corner
+      ? { position: 'fixed', inset: `auto ${EDGE}px ${EDGE}px auto` }
+      : {
+          top: `${scrollY + box.bottom + 6}px`,
+          left: `${Math.max(EDGE, Math.min(box.left, EDGE + room - fitted))}px`,
+        };
+    Object.assign(currentTarget.style, { width: `${fitted}px`, ...place });
   };
 
   return (
