@@ -8,14 +8,14 @@ const SEEDS = Number(process.env.TARDY_PEER_SEEDS ?? 4);
 const PEER_SECONDS = 600;
 
 const SHAPES = [
-  { family: 'release', jobs: 60, releaseSpread: 20, windowSpread: 1 },
-  { family: 'release', jobs: 40, releaseSpread: 10, windowSpread: 5 },
-  { family: 'release', jobs: 40, releaseSpread: 1, windowSpread: 20 },
-  { family: 'release', jobs: 30, releaseSpread: 20, windowSpread: 10 },
-  { family: 'release', jobs: 25, releaseSpread: 10, windowSpread: 20 },
-  { family: 'release', jobs: 30, releaseSpread: 1000, windowSpread: 1000, maxTime: 10_000 },
-  { family: 'equal', jobs: 50, machines: 2, maxTime: 5 },
-  { family: 'equal', jobs: 40, machines: 3, maxTime: 20 },
+  { family: 'release', jobs: 35, releaseSpread: 20, windowSpread: 1 },
+  { family: 'release', jobs: 25, releaseSpread: 10, windowSpread: 5 },
+  { family: 'release', jobs: 20, releaseSpread: 1, windowSpread: 20 },
+  { family: 'release', jobs: 25, releaseSpread: 20, windowSpread: 10 },
+  { family: 'release', jobs: 20, releaseSpread: 10, windowSpread: 20 },
+  { family: 'release', jobs: 25, releaseSpread: 1000, windowSpread: 1000, maxTime: 10_000 },
+  { family: 'equal', jobs: 100, machines: 2, maxTime: 5 },
+  { family: 'equal', jobs: 70, machines: 3, maxTime: 20 },
   { family: 'equal', jobs: 60, machines: 5, maxTime: 7 },
 ];
 

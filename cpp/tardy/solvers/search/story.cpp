@@ -62,7 +62,7 @@ void Story::begin() {
   review([&](Step& step) {
     const Problem& problem = state_.problem;
     step.say(0,
-             "{} of total weight {} can be early, on {}. The search looks for the most early "
+             "In play: {} of total weight {}, on {}. The search looks for the most early "
              "weight, which leaves the least tardy weight.",
              counted(problem.size(), "job"), state_.bound * problem.weight_unit,
              counted(problem.machines, "machine"));
@@ -74,7 +74,7 @@ void Story::begin() {
 void Story::priced() {
   review([&](Step& step) {
     step.say(0,
-             "If jobs could be split, the weight early would be at most {}. Crowded time gets a "
+             "If jobs could be split, the early weight would be at most {}. Crowded time gets a "
              "price: the weight per unit of the best work that it turns away. The price column is "
              "the cost of each job's cheapest time.",
              state_.bound * state_.problem.weight_unit);
@@ -123,7 +123,14 @@ void Story::copied(const Copies& copies) const {
   tell_settled();
   const Scope stage = trace_.stage("Copy the jobs");
   Index shown = 0;
-  const Scope panel = trace_.show([&] { return copies_panel(copies, shown); });
+  Index told = 0;
+  const Scope panel = trace_.show([&] {
+    Panel list = copies_panel(copies, shown);
+    list.cell = [&, cell = list.cell](Index row, Index column) {
+      return row < told || row == shown - 1 ? cell(row, column) : kUnwritten;
+    };
+    return list;
+  });
   trace_.step([&](Step& step) {
     step.say(3,
              "Some best schedule runs each machine as blocks in due-date order. A job's block ends "
@@ -139,6 +146,7 @@ void Story::copied(const Copies& copies) const {
     const Time first = Time{copy.first} << copies.shift;
     const Time last = Time{copy.last} << copies.shift;
     shown = block.anchor + 1;
+    told = k;
     if (index == block.anchor) {
       step.say(3, "{} ends a block of its own, and can start from {} to {}.", name(anchor), first,
                last);

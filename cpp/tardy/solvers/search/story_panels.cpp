@@ -88,7 +88,10 @@ Panel Story::labels_panel(const LabelSearch& search) const {
     return label.empty() ? "nothing" : label;
   };
   panel.column_label = [](Index column) {
-    return std::string(column == 0 ? "weight" : column == 1 ? "could reach" : "free from");
+    return std::string(column == 0   ? "weight"
+                       : column == 1 ? "could reach"
+                       : column == 2 ? "free from"
+                                     : "and from");
   };
   return panel;
 }
