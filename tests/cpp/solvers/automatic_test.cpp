@@ -68,6 +68,15 @@ TEST(Auto, NamesAMethodOfTheCatalogueEvenWithNoMemory) {
   }
 }
 
+TEST(Auto, DodgesHundredsOfForbiddenInstantsWithFewLengths) {
+  Instance instance{.objective = Objective::makespan,
+                    .jobs = {{2, 0, 1, 0, 400}, {3, 0, 1, 0, 400}, {4, 0, 1, 0, 400}}};
+  for (Time instant = 7; instant < 3000; instant += 7) instance.forbidden.push_back(instant);
+  const Result result = solve_with("auto", instance);
+  EXPECT_TRUE(result.optimal());
+  EXPECT_EQ(result.objective, 3600);
+}
+
 TEST(QuickAnswer, BracketsTheOptimum) {
   Random random(4);
   for (int round = 0; round < 1000; ++round) {

@@ -64,11 +64,9 @@ Instance random_instance(Random& random, unsigned needs, const Size& size) {
   Instance instance{.jobs = random_rows(random, size)};
   if (!wants(kOneMachine))
     instance.machines = static_cast<int>(random.between(1, size.max_machines));
-  if (wants(kWeightsEqualLengths)) {
-    instance.objective = Objective::tardy_time;
-  } else if (wants(kEqualWeights) || random.one_in(8)) {
+  if (!wants(kWeightsEqualLengths) && (wants(kEqualWeights) || random.one_in(8))) {
     instance.objective = Objective::tardy_count;
-  } else if (random.one_in(8)) {
+  } else if (wants(kWeightsEqualLengths) || random.one_in(8)) {
     instance.objective = Objective::tardy_time;
   }
   const bool equal_lengths = wants(kEqualLengths) || random.one_in(10);

@@ -40,7 +40,8 @@ export class SolveRun {
         return await spare.call('solve', this.instance, { ...this.settings, timeLimitMs: 0 });
       }
       const stats = { ...this.best.stats, ms: performance.now() - this.startedAt };
-      return { ...this.best, reason: `${this.best.reason} ${outcome}`, stats };
+      const { objective, bound, reason } = this.best;
+      return { ...this.best, reason: objective === bound ? reason : `${reason} ${outcome}`, stats };
     } finally {
       signal?.removeEventListener('abort', abort);
       this.timers.forEach(clearTimeout);

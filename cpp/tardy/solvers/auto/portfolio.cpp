@@ -99,6 +99,7 @@ class Portfolio {
       if (attempt(*pick, is_search(*pick->algorithm) ? stalled : Monitor::GiveUp()))
         return std::move(result_);
     }
+    if (!pick && greedy_is_enough()) return context_.salvage();
     while (!context_.look_at_clock() && !fallbacks().empty()) {
       const Algorithm* next = fallbacks().front().algorithm;
       fallbacks().erase(fallbacks().begin());
@@ -115,6 +116,15 @@ class Portfolio {
   }
 
  private:
+  /// Before a slow method starts, whether the quick answer already meets its own bound.
+  bool greedy_is_enough() {
+    constexpr double kSlowMs = 1000;
+    if (!fallbacks().empty() && fallbacks().front().ms < kSlowMs) return false;
+    context_.attribute(std::string(rule_of_thumb(instance_).id),
+                       "A greedy list schedule met the lower bound, so no search was needed.");
+    return context_.salvage().optimal();
+  }
+
   /// The candidates that stand a chance of finishing. Estimated only once they are needed.
   std::vector<Candidate>& fallbacks() {
     if (!fallbacks_) {
@@ -137,7 +147,7 @@ class Portfolio {
     for (Candidate& candidate : fallbacks()) {
       const bool table = candidate.algorithm->model == nullptr;
       const bool due = table
-                           ? ms > 0.7 * candidate.ms && ms + candidate.ms < limit
+                           ? ms > candidate.ms && ms + candidate.ms < limit
                            : candidate.ms < kSmallModelMs && ms > std::min(limit * 2 / 3, 20'000.0);
       if (!due) continue;
       std::swap(candidate, fallbacks().front());
@@ -174,11 +184,7 @@ class Portfolio {
       context_.attribute(std::string(rule.id),
                          "No exact method fits the limits, so this is a list schedule, or a greedy "
                          "one where that is better.");
-      context_.offer_quick_answer();
-      try {
-        rule.solve(instance_, context_);
-      } catch (const Interrupted&) {
-      }
+      if (!context_.look_at_clock()) rule.solve(instance_, context_);
     }
     return context_.salvage();
   }

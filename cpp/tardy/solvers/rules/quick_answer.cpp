@@ -5,9 +5,9 @@
 #include "tardy/model/machine_queue.hpp"
 #include "tardy/model/mirror.hpp"
 #include "tardy/model/parameters.hpp"
+#include "tardy/solvers/rules/dodging.hpp"
 #include "tardy/solvers/rules/list_schedule.hpp"
 #include "tardy/solvers/rules/relaxation.hpp"
-#include "tardy/util/order.hpp"
 
 namespace tardy {
 namespace {
@@ -70,8 +70,7 @@ Time makespan_bound(const Instance& instance) noexcept {
 
 QuickAnswer quick_answer(const Instance& instance) {
   if (instance.objective == Objective::makespan) {
-    const auto longest_first = order_by(instance.jobs, [](const Job& job) { return -job.p; });
-    return {list_schedule(instance, longest_first), makespan_bound(instance)};
+    return {dodging_schedule(instance), makespan_bound(instance)};
   }
   QuickAnswer answer = answer_due_dates(instance);
   answer.bound = std::max(answer.bound, mirror_bound(instance));

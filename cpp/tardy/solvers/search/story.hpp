@@ -12,15 +12,13 @@ inline constexpr std::string_view kPseudocode[] = {
     "price time as if jobs could be split: a first bound and a first schedule",
     "repeat with twice the effort, until the bound meets the best schedule:",
     "  improve the schedule by annealing",
-    "  once: give each job a block, with copies of the later-due jobs that could run just before "
-    "it",
+    "  once: give each job a block, with copies of later-due jobs that could run just before it",
     "  repeat a few times:",
     "    B[b][t] = max(B[b+1][t], gain + B[b+1][end]), over the ways to run block b from t",
     "    a better schedule weighs at most Σu + m × B[0][0]",
     "    raise u for jobs that run too often, and lower it for those left out",
     "  delete the copies that no better schedule can use",
-    "  extend partial schedules (labels) block by block, each job at most once; with none cut, "
-    "that is a proof",
+    "  extend partial schedules (labels) by blocks, each job at most once; none cut is a proof",
     "  branch: one job is early, or it is tardy; bound each side in the same way",
     "the best schedule stands",
 };
