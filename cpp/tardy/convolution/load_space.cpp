@@ -12,7 +12,7 @@ std::string abridged(const BitSet& set, int most, const std::string& separator,
   if (last < 0) return {};
   std::string out;
   for (Index x = set.next(0); x < last; x = set.next(x + 1)) {
-    if (--most == 0) return out + "…" + separator + words(last);
+    if (--most == 0) return out.append("…").append(separator).append(words(last));
     out += words(x) + separator;
   }
   return out + words(last);

@@ -68,7 +68,7 @@ Entries sumset_of_lists(EntrySpan a, EntrySpan b, Monitor& monitor) {
     return sparse_sumset(a, b, monitor);
   }
 
-  const SumsetOperands sets{"A", a_scale.indicator(a), "B", b_scale.indicator(b)};
+  SumsetOperands sets{"A", a_scale.indicator(a), "B", b_scale.indicator(b)};
   const Sumset result = sumset(sets.first, sets.second, monitor);
   if (const Tracer trace = monitor.trace()) {
     if (rescaled) tell_rescaling(a, b, a_scale.stride, trace);

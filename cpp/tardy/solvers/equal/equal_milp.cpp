@@ -15,8 +15,7 @@ using namespace milp;
 
 constexpr std::string_view kPseudocode[] = {
     "group the jobs into types by due date and release date",
-    "let a whole number m[T] of machines follow plan T, let x[t][a] jobs of type t start in period "
-    "a, and let u[j] copies of job j be tardy",
+    "let m[T] whole machines follow plan T, x[t][a] of type t start in period a, u[j] be tardy",
     "minimise the sum of w[j] u[j], subject to:",
     "  the sum of m[T] ≤ the number of machines",
     "  z[t] = the sum of x[t][a], and z[t] + the u[j] of its jobs = n[t]",

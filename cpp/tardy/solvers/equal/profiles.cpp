@@ -59,6 +59,7 @@ Profiles::Forecast Profiles::forecast(std::span<const Task> open, int machines) 
   };
   std::vector<Change> changes;
   const std::vector<Chain> chains = start_chains(open, machines);
+  changes.reserve(chains.size());
   Forecast forecast;
   for (const Chain& chain : chains) changes.push_back({chain.last + p, -1});
   for (const Chain& chain : chains) {

@@ -13,8 +13,7 @@ using namespace milp;
 
 constexpr std::string_view kPseudocode[] = {
     "group the jobs into types by length, and consecutive forbidden instants into barriers",
-    "let m[i][j] jobs of type i be done before barrier j, at the time W[j], and let x and S choose "
-    "the leaps",
+    "let m[i][j] jobs of type i be done before barrier j, at time W[j]; x and S choose the leaps",
     "minimise the end C, subject to:",
     "  W[j] = the start + the waiting + the sum of p[i] m[i][j], before barrier j",
     "  each barrier is crossed once, unless all is done before it",

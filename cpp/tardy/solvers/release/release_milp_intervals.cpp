@@ -13,8 +13,7 @@ using namespace milp;
 
 constexpr std::string_view kPseudocode[] = {
     "group the jobs into types by release date, due date and length",
-    "let x[t][a][b] whole jobs of type t run between the dates a and b, and let u[j] copies of job "
-    "j be tardy",
+    "let x[t][a][b] whole jobs of type t run between dates a and b, and u[j] of job j be tardy",
     "minimise the sum of w[j] u[j], subject to:",
     "  z[t] = the sum of x[t][a][b], and z[t] + the u[j] of its jobs = n[t]",
     "  at most one job runs across c, for each date c",

@@ -99,7 +99,7 @@ void Multipliers::descend(const Copies& copies, Branch& branch, Weight early, in
   for (int pass = 0; pass < passes; ++pass) {
     const bool averaged = pass % 8 == 7;
     for (int j = 0; j < size; ++j)
-      branch.gains[j] = static_cast<Value>((averaged ? mean[j] : centre[j]) + 0.5);
+      branch.gains[j] = static_cast<Value>(std::floor((averaged ? mean[j] : centre[j]) + 0.5));
     const std::int64_t bound = evaluate(copies, branch);
     if (bound == kNoBound) break;
     if (bound < least) {
