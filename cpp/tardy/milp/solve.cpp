@@ -24,6 +24,11 @@ Result conclude(const Formulation& formulation, const Outcome& outcome, Context&
 }  // namespace
 
 Result solve(const Formulation& formulation, Context& context) {
+  // On a large model GLPK may not come back for a while, and a caller who stops needs an answer.
+  constexpr int kLargeModelEntries = 5000;
+  if (context.options().on_progress && formulation.model.entry_count() > kLargeModelEntries) {
+    context.report_now();
+  }
   const Tracer trace = context.trace();
   const bool logged = static_cast<bool>(trace);
   const auto outcome = trace.checkpoint([&] { return search(formulation, context, logged); });

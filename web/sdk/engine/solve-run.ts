@@ -4,8 +4,11 @@ import type { PackedInstance, PackedResult } from './packing.js';
 import type { Report, Settings } from './protocol.js';
 import type { SolveOptions } from './solver-types.js';
 
-/** How long a stopped solve may take over its first schedule before the worker is ended anyway. */
-const FIRST_SCHEDULE_WAIT_MS = 2000;
+/**
+ * How long a stopped solve may take over its first schedule, for each number in the instance. It
+ * is about what another worker would need to make one.
+ */
+const FIRST_SCHEDULE_WAIT_MS = 0.0004;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /**
@@ -83,8 +86,9 @@ export class SolveRun {
 
   private stop(reason: string): void {
     this.stopReason ??= reason;
-    if (this.best || !this.connection) this.endWorker(reason);
-    else this.timers.push(setTimeout(() => this.endWorker(reason), FIRST_SCHEDULE_WAIT_MS));
+    if (this.best || !this.connection) return this.endWorker(reason);
+    const wait = FIRST_SCHEDULE_WAIT_MS * this.instance.jobs.length;
+    this.timers.push(setTimeout(() => this.endWorker(reason), wait));
   }
 
   private endWorker(reason: string): void {

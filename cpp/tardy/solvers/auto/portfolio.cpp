@@ -118,11 +118,12 @@ class Portfolio {
  private:
   /// Before a slow method starts, whether the quick answer already meets its own bound.
   bool greedy_is_enough() {
-    constexpr double kSlowMs = 1000;
+    constexpr double kSlowMs = 20;
     if (!fallbacks().empty() && fallbacks().front().ms < kSlowMs) return false;
+    if (!context_.salvage().optimal()) return false;
     context_.attribute(std::string(rule_of_thumb(instance_).id),
                        "A greedy list schedule met the lower bound, so no search was needed.");
-    return context_.salvage().optimal();
+    return true;
   }
 
   /// The candidates that stand a chance of finishing. Estimated only once they are needed.
