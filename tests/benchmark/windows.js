@@ -86,16 +86,11 @@ export async function run(solver, { quick }) {
     [4, 10],
     [8, 5],
   ].slice(0, quick ? 1 : 4)) {
-    const instance = generateInstance({
-      family: 'release',
-      jobs: 1000,
-      machines,
-      releaseSpread,
-      windowSpread: 1,
-    });
-    several.push(
-      await timed(solver, `release 1000 R ${releaseSpread} on ${machines}`, instance, limit),
-    );
+    const shape = { family: 'release', jobs: 1000, machines, releaseSpread, windowSpread: 1 };
+    for (const seed of seeds(quick ? 1 : 5)) {
+      const name = `release 1000 R ${releaseSpread} on ${machines} seed ${seed}`;
+      several.push(await timed(solver, name, generateInstance({ ...shape, seed }), limit));
+    }
   }
   return [
     ...rows,

@@ -36,7 +36,8 @@ const KINDS = [
 const power = (n) => `2^${Math.log2(n)}`;
 
 export async function growthRows(solver, quick) {
-  const range = { first: 2 ** 8, last: 2 ** (quick ? 19 : 22), longestMs: quick ? 300 : 3000 };
+  // After a call of 20 s, twice the size would take about a minute.
+  const range = { first: 2 ** 8, last: 2 ** (quick ? 19 : 22), longestMs: quick ? 300 : 20_000 };
   const rows = [];
   for (const { kind, exponent, logs, operands, shapes } of KINDS) {
     for (const [shape, make] of Object.entries(shapes)) {

@@ -57,7 +57,7 @@ export class SolveRun {
     this.startedAt = performance.now();
     // The engine keeps the limit itself. This is for code that does not look at the clock in time.
     const { timeLimitMs } = this.settings;
-    const latest = timeLimitMs + Math.max(150, 0.07 * timeLimitMs);
+    const latest = timeLimitMs + Math.max(110, 0.07 * timeLimitMs);
     if (latest < LONGEST_TIMER_MS) {
       this.timers.push(setTimeout(() => this.stop('The time limit cut it short.'), latest));
     }
