@@ -68,9 +68,7 @@ export async function run(solver, { quick }) {
     speedRow('`release`, 100 jobs', await releaseRuns(solver, 100, quick ? diagonal : SHAPES), 20),
   ];
   for (const jobs of quick ? [] : [200, 500]) {
-    rows.push(
-      gapRow(`\`release\`, ${jobs} jobs, R = T`, await releaseRuns(solver, jobs, diagonal), 0.01),
-    );
+    rows.push(gapRow(`\`release\`, ${jobs} jobs`, await releaseRuns(solver, jobs, SHAPES), 0.01));
   }
 
   const [small, big, several] = [[], [], []];
